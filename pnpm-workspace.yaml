@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - targets/*
+  - conformance
+  - examples/*
+
+onlyBuiltDependencies:
+  - esbuild
