@@ -1,0 +1,26 @@
+export { type Diagnostic, hasErrors } from "./diagnostics.js";
+export { type GenerateOptions, type GenerateResult, generate } from "./generate.js";
+export { approximate } from "./model/approximate.js";
+export { createModel, type ReadResult } from "./model/assemble.js";
+export type * from "./model/checks.js";
+export type * from "./model/declarations.js";
+export { createLookup, type Lookup, type Resolved } from "./model/lookup.js";
+export { mapType, mapTypes, visitType, visitTypes } from "./model/traverse.js";
+export type * from "./model/types.js";
+export { fitValue } from "./model/values.js";
+export type { InputModule } from "./reader/bindings.js";
+export { type ReadOptions, readZod } from "./reader/read.js";
+export type { MethodDefinition, ServiceDefinition } from "./reader/services.js";
+export type { Source, SourceContext, SourceFactory } from "./source.js";
+export { suggest } from "./suggest.js";
+export {
+  API_VERSION,
+  type Factory,
+  type GeneratedFile,
+  type OptionInfo,
+  type PreviousOutput,
+  type Target,
+  type TargetContext,
+  type TargetFactory,
+  type TargetResult,
+} from "./target.js";

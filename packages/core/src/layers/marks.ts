@@ -1,0 +1,50 @@
+import type { Schema } from "../reader/schema.js";
+
+export interface LayerInfo {
+  readonly index: number;
+  readonly namespace: string;
+  readonly file: string;
+  /** Its types by property name, in the order of their definition. */
+  readonly types: Map<string, Schema>;
+  /** The properties that give a name to a type of another layer. */
+  readonly inherited: Set<string>;
+}
+
+export interface GenericInstance {
+  readonly generic: Schema;
+  readonly given: Readonly<Record<string, Schema>>;
+}
+
+interface Marks {
+  /** The layer that a schema belongs to. */
+  readonly owners: WeakMap<Schema, LayerInfo>;
+  readonly parameters: WeakMap<Schema, string>;
+  readonly instances: WeakMap<Schema, GenericInstance>;
+}
+
+// Kept beside the schemas, which are never changed, and shared by every copy of this package: a
+// CommonJS project marks its schemas with one copy, and the command reads them with another.
+const host = globalThis as { [key: symbol]: Marks | undefined };
+const MARKS = Symbol.for("zodx.marks.1");
+
+export function marks(): Marks {
+  host[MARKS] ??= { owners: new WeakMap(), parameters: new WeakMap(), instances: new WeakMap() };
+  return host[MARKS];
+}
+
+/** A method of a layer's class and of its instances, which gives the complete `LayerInfo`. */
+export const DESCRIBE_LAYER = Symbol.for("zodx.layer.1");
+
+export function layerOf(value: unknown): LayerInfo | undefined {
+  const isObject = typeof value === "function" || (typeof value === "object" && value !== null);
+  if (!isObject || !(DESCRIBE_LAYER in value)) return undefined;
+  return (value as { [DESCRIBE_LAYER](): LayerInfo | undefined })[DESCRIBE_LAYER]();
+}
+
+export function parameterOf(schema: Schema): string | undefined {
+  return marks().parameters.get(schema);
+}
+
+export function instanceOf(schema: Schema): GenericInstance | undefined {
+  return marks().instances.get(schema);
+}

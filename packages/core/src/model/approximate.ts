@@ -1,0 +1,60 @@
+import type { Diagnostic } from "../diagnostics.js";
+import { reportUnenforced } from "../unenforced.js";
+import type { Declaration, Model } from "./declarations.js";
+import { relaxExclusiveUnions } from "./exclusive.js";
+import { createLookup } from "./lookup.js";
+import { unenforced } from "./traits.js";
+import { mapTypes } from "./traverse.js";
+import type { Type } from "./types.js";
+
+/** A type that accepts at least as much as the original, and the rules that it gave up. */
+export interface Approximation {
+  readonly type: Type;
+  /** Each follows the words "Not enforced:". */
+  readonly rules: readonly string[];
+}
+
+/**
+ * For a target that cannot keep some rule. `weaken` sees every type and answers for those that it
+ * approximates. The new model notes the rules for comments, and the diagnostics name them.
+ */
+export function approximate(
+  model: Model,
+  weaken: (type: Type) => Approximation | undefined,
+): { readonly model: Model; readonly diagnostics: readonly Diagnostic[] } {
+  let changed = false;
+  const noted = (type: Type): Type => {
+    const weaker = weaken(type);
+    changed ||= weaker !== undefined;
+    return (
+      weaker?.rules.reduce((each, rule) => unenforced(each, "approximation", rule), weaker.type) ??
+      type
+    );
+  };
+  const weakened = model.modules.map((module) => ({
+    ...module,
+    declarations: module.declarations.map((declaration) => mapTypes(declaration, noted)),
+    services: module.services.map((service) => mapTypes(service, noted)),
+  }));
+  if (!changed) return { model, diagnostics: [] };
+
+  const all = weakened.flatMap(({ declarations }) => declarations);
+  const relaxed = relaxExclusiveUnions(
+    all,
+    (each) => each,
+    createLookup({ modules: weakened }).declaration,
+  );
+  const modules = weakened.map((module) => ({
+    ...module,
+    declarations: module.declarations.map(
+      (each) => (relaxed.get(each) as Declaration | undefined) ?? each,
+    ),
+  }));
+  const result: Model = { kind: "model", modules };
+  const keyOf = ({ path, message }: Diagnostic): string => `${path}\n${message}`;
+  const reported = new Set(reportUnenforced(model, []).map(keyOf));
+  return {
+    model: result,
+    diagnostics: reportUnenforced(result, []).filter((each) => !reported.has(keyOf(each))),
+  };
+}

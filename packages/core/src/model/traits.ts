@@ -1,0 +1,23 @@
+import type { Traits, Unenforced } from "./types.js";
+
+/** Adds the traits of `extra` to those that `base` has. */
+export function withTraits<Base extends Traits>(base: Base, extra: Traits): Base {
+  const { unenforced = [], readonly, orUndefined } = extra;
+  if (unenforced.length === 0 && !readonly && !orUndefined) return base;
+  const known = base.unenforced ?? [];
+  const added = unenforced.filter((note) => !known.some(({ rule }) => rule === note.rule));
+  return {
+    ...base,
+    ...(added.length > 0 && { unenforced: [...known, ...added] }),
+    ...(readonly && { readonly }),
+    ...(orUndefined && { orUndefined }),
+  };
+}
+
+export function unenforced<Base extends Traits>(
+  base: Base,
+  code: Unenforced["code"],
+  rule: string,
+): Base {
+  return withTraits(base, { unenforced: [{ code, rule }] });
+}

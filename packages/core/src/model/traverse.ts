@@ -1,0 +1,118 @@
+import type { Body, Declaration, Service } from "./declarations.js";
+import type { RefType, Type } from "./types.js";
+
+/** `step` is what leads to the type in a schema path: `.price`, `[]`, or nothing. */
+type Replace = (type: Type, step: string) => Type;
+
+export function keyStep(key: string): string {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
+    ? `.${key}`
+    : `[${JSON.stringify(key)}]`;
+}
+
+export function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+/** A copy of `type` with the types directly inside it replaced. */
+export function mapChildren(type: Type, replace: Replace): Type {
+  switch (type.kind) {
+    case "array":
+    case "set":
+      return { ...type, item: replace(type.item, "[]") };
+    case "tuple": {
+      const items = type.items.map((item, i) => ({ ...item, type: replace(item.type, `[${i}]`) }));
+      return { ...type, items, ...(type.rest && { rest: replace(type.rest, "[]") }) };
+    }
+    case "record":
+    case "map":
+      return { ...type, key: replace(type.key, "[key]"), value: replace(type.value, "[]") };
+    case "nullable":
+    case "catch":
+      return { ...type, inner: replace(type.inner, "") };
+    case "literal":
+      return type.enum ? { ...type, enum: replace(type.enum, "") as RefType } : type;
+    case "ref":
+      if (!type.arguments) return type;
+      return { ...type, arguments: mapValues(type.arguments, (given) => replace(given, "")) };
+    default:
+      return type;
+  }
+}
+
+/** A copy of `body` with the types directly inside it replaced. */
+export function mapBody<B extends Body>(body: B, replace: Replace): B {
+  switch (body.kind) {
+    case "object": {
+      const { bases, fields, unknownKeys } = body;
+      return {
+        ...body,
+        ...(bases && { bases: bases.map((base) => replace(base, "")) }),
+        fields: fields.map((field) => ({
+          ...field,
+          type: replace(field.type, keyStep(field.key)),
+        })),
+        unknownKeys: typeof unknownKeys === "string" ? unknownKeys : replace(unknownKeys, "[]"),
+      };
+    }
+    case "union":
+      return { ...body, members: body.members.map((m) => ({ ...m, type: replace(m.type, "") })) };
+    case "alias":
+      return { ...body, type: replace(body.type, "") };
+    case "enum":
+      return body;
+  }
+}
+
+export function mapService(service: Service, replace: Replace): Service {
+  const methods = service.methods.map((method) => ({
+    ...method,
+    ...(method.input && { input: replace(method.input, `${keyStep(method.name)}.input`) }),
+    ...(method.output && { output: replace(method.output, `${keyStep(method.name)}.output`) }),
+  }));
+  return { ...service, methods };
+}
+
+/** Rebuilds `type` from the leaves up. References are not followed. */
+export function mapType(type: Type, replace: (type: Type) => Type): Type {
+  return replace(mapChildren(type, (child) => mapType(child, replace)));
+}
+
+/** A copy of a declaration or service with every type in it rebuilt from the leaves up. */
+export function mapTypes<Owner extends Body | Service>(
+  owner: Owner,
+  replace: (type: Type) => Type,
+): Owner {
+  const deep: Replace = (type) => mapType(type, replace);
+  return ("methods" in owner ? mapService(owner, deep) : mapBody(owner, deep)) as Owner;
+}
+
+/** Visits `type` and every type inside it. References are not followed. */
+export function visitType(
+  type: Type,
+  path: string,
+  visit: (type: Type, path: string) => void,
+): void {
+  visit(type, path);
+  mapChildren(type, (child, step) => {
+    visitType(child, path + step, visit);
+    return child;
+  });
+}
+
+/** Visits every type in a declaration or service, with its schema path. */
+export function visitTypes(
+  owner: Declaration | Body | Service,
+  visit: (type: Type, path: string) => void,
+): void {
+  const root = "methods" in owner ? owner.name : "path" in owner ? owner.path : "";
+  const enter: Replace = (type, step) => {
+    visitType(type, root + step, visit);
+    return type;
+  };
+  if ("methods" in owner) mapService(owner, enter);
+  else mapBody(owner, enter);
+}

@@ -1,0 +1,54 @@
+import { globalRegistry } from "zod/v4/core";
+import type { Annotations } from "../model/declarations.js";
+import type { Json } from "../model/types.js";
+import { toJson } from "./constants.js";
+import { isSchema, parentOf, type Schema, wrappedBy } from "./schema.js";
+
+type Meta = Readonly<Record<string, unknown>>;
+
+/**
+ * Includes what the schema inherits from its parents. Before Zod 4.1.13 each copy of Zod had a
+ * registry of its own, which only the classic `.meta()` reaches.
+ */
+export function metaOf(schema: Schema): Meta {
+  const classic = (schema as { meta?: () => Meta | undefined }).meta;
+  return globalRegistry.get(schema) ?? classic?.call(schema) ?? {};
+}
+
+export function idOf(schema: Schema): string | undefined {
+  const { id } = metaOf(schema);
+  if (typeof id !== "string" || id === "") return undefined;
+  // Zod Mini's z.meta() is a check, so it registers the id again on every later copy.
+  const parent = parentOf(schema);
+  return parent && metaOf(parent).id === id ? undefined : id;
+}
+
+/** Gathers metadata from `schema` and the schemas it wraps, down to the first that is named. */
+export function readAnnotations(schema: Schema, isNamed: (schema: Schema) => boolean): Annotations {
+  const entries = new Map<string, unknown>();
+  const seen = new Set<Schema>();
+  let current: Schema | undefined = schema;
+  while (isSchema(current) && !seen.has(current) && !isNamed(current)) {
+    seen.add(current);
+    let named = parentOf(current);
+    while (named && !isNamed(named)) named = parentOf(named);
+    const inherited = named ? metaOf(named) : {};
+    for (const [key, value] of Object.entries(metaOf(current))) {
+      if (!entries.has(key) && inherited[key] !== value) entries.set(key, value);
+    }
+    // The bound stops at a chain of z.lazy() that never ends, which is refused elsewhere.
+    current = named || seen.size > 64 ? undefined : wrappedBy(current);
+  }
+  if (entries.size === 0) return {};
+
+  const { id: _id, zodx: _zodx, description, deprecated, ...rest } = Object.fromEntries(entries);
+  const meta = Object.entries(rest).flatMap(([key, value]): [string, Json][] => {
+    const json = toJson(value);
+    return json === undefined ? [] : [[key, json]];
+  });
+  return {
+    ...(typeof description === "string" && description !== "" && { description }),
+    ...(Boolean(deprecated) && { deprecated: typeof deprecated === "string" ? deprecated : true }),
+    ...(meta.length > 0 && { meta: Object.fromEntries(meta) }),
+  };
+}

@@ -1,0 +1,210 @@
+import { type Diagnostic, errorDiagnostic } from "../diagnostics.js";
+import { type LayerInfo, layerOf, marks, parameterOf } from "../layers/marks.js";
+import type { Module } from "../model/declarations.js";
+import { append, compareText } from "../model/graph.js";
+import { idOf } from "./annotations.js";
+import { isSchema, isZod3Schema, type Schema } from "./schema.js";
+import { findServices, type ServiceBinding } from "./services.js";
+import { namesFor, pascalCase } from "./words.js";
+
+export interface InputModule {
+  /** The output file's path without an extension: `order`, or `billing/invoice`. */
+  readonly name: string;
+  /** Schemas, layers and services are read. Everything else is passed over. */
+  readonly exports: Readonly<Record<string, unknown>>;
+  /** A layer index, which puts the module under the dependency rule. */
+  readonly layer?: number;
+  /** The inputs that it imports, directly or not. They tell a re-export from a definition. */
+  readonly imports?: readonly string[];
+}
+
+export type ModuleHead = Pick<Module, "name" | "namespace" | "layer">;
+
+/** One name of a schema: an export, a layer's property, or only an id. */
+export interface Binding {
+  readonly schema: Schema;
+  /** The id, or the best name for the export. Clashes are settled later. */
+  readonly name: string;
+  readonly isId: boolean;
+  readonly exported?: string;
+  /** Absent when the schema has an id but is not exported. */
+  readonly module?: ModuleHead;
+  /** A layer gives this name to another layer's type. */
+  readonly inherits?: boolean;
+  /** Where a schema that is not exported was first met. */
+  foundAt?: string;
+}
+
+interface Export {
+  readonly input: InputModule;
+  readonly exported: string;
+}
+
+/** Finds the named schemas of the inputs, and of the layers that they reach. */
+export class Bindings {
+  readonly modules: ModuleHead[] = [];
+  /** Grows as layers are discovered. */
+  readonly all: Binding[] = [];
+  readonly services: (ServiceBinding & { module: ModuleHead })[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  /** The layers by the names they are exported under. */
+  readonly layerExports = new Map<string, ModuleHead[]>();
+  readonly #primary = new Map<Schema, Binding | undefined>();
+  readonly #layers = new Map<LayerInfo, ModuleHead>();
+  readonly #heads = new Map<InputModule, ModuleHead>();
+
+  constructor(unsorted: readonly InputModule[]) {
+    const inputs = [...unsorted].sort((a, b) => compareText(a.name, b.name));
+    const exports = new Map<unknown, Export[]>();
+    for (const input of inputs) {
+      for (const exported of Object.keys(input.exports).sort()) {
+        append(exports, input.exports[exported], { input, exported });
+      }
+    }
+    const isDownstream = downstreamTest(inputs, exports);
+    const layers = new Map<LayerInfo, Export[]>();
+    for (const [value, places] of exports) {
+      const layer = layerOf(value);
+      if (layer) layers.set(layer, [...(layers.get(layer) ?? []), ...places]);
+    }
+    for (const [value, places] of exports) {
+      places.sort(
+        (a, b) => Number(isDownstream(a.input, b.input)) - Number(isDownstream(b.input, a.input)),
+      );
+      const [{ input, exported }] = places as [Export];
+      const services = findServices(value, exportName(input, exported));
+      for (const service of services)
+        this.services.push({ ...service, module: this.#headOf(input) });
+      if (services.length > 0) continue;
+      if (isZod3Schema(value)) {
+        this.diagnostics.push(
+          errorDiagnostic(
+            "zod-3",
+            `The export ${exported} of ${input.name} is a Zod 3 schema.`,
+            exported,
+          ),
+        );
+      }
+      if (!isSchema(value) || parameterOf(value) !== undefined) continue;
+      const owner = marks().owners.get(value);
+      const comesFromLayer =
+        owner &&
+        (layers.get(owner) ?? [undefined]).some(
+          (place) => !place || input.imports?.includes(place.input.name),
+        );
+      if (comesFromLayer) this.#addLayer(owner);
+      this.#addExports(value, places);
+    }
+    for (const [layer, places] of layers) {
+      for (const { exported } of places) append(this.layerExports, exported, this.#addLayer(layer));
+    }
+  }
+
+  /** The binding whose declaration holds the schema. Its other bindings are aliases. */
+  of(schema: Schema): Binding | undefined {
+    if (!this.#primary.has(schema)) {
+      const owner = marks().owners.get(schema);
+      const id = idOf(schema);
+      if (owner) this.#addLayer(owner);
+      else
+        this.#primary.set(schema, id === undefined ? undefined : { schema, name: id, isId: true });
+    }
+    return this.#primary.get(schema);
+  }
+
+  #addExports(schema: Schema, places: readonly Export[]): void {
+    const id = this.#primary.has(schema) ? undefined : idOf(schema);
+    const names = new Set([this.#primary.get(schema)?.name]);
+    const bindings = places.flatMap(({ input, exported: raw }): Binding[] => {
+      const exported = exportName(input, raw);
+      const [name = exported] = namesFor(exported);
+      // A default export that has a name too, or a re-export, is no new type.
+      if (names.has(name) || (raw === "default" && places.some((each) => each.exported !== raw)))
+        return [];
+      names.add(name);
+      return [{ schema, name, isId: false, exported, module: this.#headOf(input) }];
+    });
+    const [first] = bindings;
+    if (first && id !== undefined) {
+      const standsForId = bindings.length === 1 ? first : bindings.find(({ name }) => name === id);
+      this.#add({ ...first, exported: standsForId?.exported, name: id, isId: true });
+      if (standsForId) bindings.splice(bindings.indexOf(standsForId), 1);
+    }
+    for (const binding of bindings) this.#add(binding);
+  }
+
+  #addLayer(layer: LayerInfo): ModuleHead {
+    let module = this.#layers.get(layer);
+    if (module) return module;
+    module = this.#addModule({ name: layer.file, namespace: layer.namespace, layer: layer.index });
+    this.#layers.set(layer, module);
+    for (const [exported, schema] of layer.types) {
+      const services = findServices(schema, exported);
+      for (const service of services) this.services.push({ ...service, module });
+      if (services.length > 0) continue;
+      const id = this.#primary.get(schema) ? undefined : idOf(schema);
+      const [name = exported] = id === undefined ? namesFor(exported) : [id];
+      this.#add({
+        schema,
+        name,
+        isId: id !== undefined,
+        exported,
+        module,
+        inherits: layer.inherited.has(exported),
+      });
+    }
+    return module;
+  }
+
+  #add(binding: Binding): void {
+    this.all.push(binding);
+    if (!this.#primary.get(binding.schema)) this.#primary.set(binding.schema, binding);
+  }
+
+  #headOf(input: InputModule): ModuleHead {
+    const { name, layer } = input;
+    const head =
+      this.#heads.get(input) ?? this.#addModule({ name, ...(layer !== undefined && { layer }) });
+    this.#heads.set(input, head);
+    return head;
+  }
+
+  #addModule(head: ModuleHead): ModuleHead {
+    const twin = this.modules.find(({ name }) => name.toLowerCase() === head.name.toLowerCase());
+    if (twin) {
+      const [a, b] = [twin, head].map((each) =>
+        each.namespace ? `the layer ${each.namespace}` : `the input ${each.name}`,
+      );
+      this.diagnostics.push(
+        errorDiagnostic(
+          "duplicate-module",
+          `Both ${a} and ${b} would be written to the file "${head.name}".`,
+        ),
+      );
+    }
+    this.modules.push(head);
+    return head;
+  }
+}
+
+function exportName(input: InputModule, exported: string): string {
+  return exported === "default" ? pascalCase(input.name.replace(/^.*\//, "")) : exported;
+}
+
+/** Whether `a` got an export from `b`. Without imports to go by, a barrel exports more. */
+function downstreamTest(
+  inputs: readonly InputModule[],
+  exports: ReadonlyMap<unknown, readonly Export[]>,
+): (a: InputModule, b: InputModule) => boolean {
+  const sizes = new Map(inputs.map((input) => [input, 0]));
+  for (const { input } of [...exports.values()].flat())
+    sizes.set(input, (sizes.get(input) ?? 0) + 1);
+  return (a, b) => {
+    if (a.imports?.includes(b.name)) return true;
+    if (b.imports?.includes(a.name)) return false;
+    return (
+      (a.layer ?? 0) - (b.layer ?? 0) > 0 ||
+      ((a.layer ?? 0) === (b.layer ?? 0) && (sizes.get(a) ?? 0) > (sizes.get(b) ?? 0))
+    );
+  };
+}

@@ -1,0 +1,160 @@
+import type {
+  BigintCheck,
+  DateCheck,
+  NumberCheck,
+  SizeCheck,
+  StringCheck,
+} from "../model/checks.js";
+import { unenforced } from "../model/traits.js";
+import type { Traits, Type } from "../model/types.js";
+import { type CheckDef, checksOf, messageIn, type Schema } from "./schema.js";
+import { readFormat, readRewrite } from "./string-checks.js";
+
+export const REFINEMENT = "a refinement written in JavaScript";
+
+const FLOAT32_MAX = 3.4028234663852886e38;
+
+const numberRanges: Readonly<Record<string, readonly [number, number]>> = {
+  int32: [-(2 ** 31), 2 ** 31 - 1],
+  uint32: [0, 2 ** 32 - 1],
+  float32: [-FLOAT32_MAX, FLOAT32_MAX],
+};
+
+const bigintRanges: Readonly<Record<string, readonly [bigint, bigint]>> = {
+  int64: [-(2n ** 63n), 2n ** 63n - 1n],
+  uint64: [0n, 2n ** 64n - 1n],
+};
+
+/** Adds the checks of `schema` to its type. Those that the type cannot hold become notes. */
+export function applyChecks(type: Type, schema: Schema): Type {
+  let checked = type;
+  for (const def of checksOf(schema)) {
+    // The size checks come with a `when` of Zod's own.
+    const conditional = def.when !== undefined && readSize(def) === undefined;
+    const next = conditional ? undefined : applyCheck(checked, def);
+    checked = next ?? noteCheck(checked, def);
+    // Later checks would see a value that the model cannot know.
+    if (!next && def.check === "overwrite") break;
+  }
+  return checked;
+}
+
+function noteCheck<Base extends Traits>(type: Base, def: CheckDef): Base {
+  if (def.check === "custom") return unenforced(type, "refinement", REFINEMENT);
+  if (def.check === "overwrite") {
+    return unenforced(
+      type,
+      "transform",
+      "a rewrite written in JavaScript, and the checks after it",
+    );
+  }
+  return unenforced(type, "refinement", `the ${String(def.format ?? def.check)} check`);
+}
+
+function applyCheck(type: Type, def: CheckDef): Type | undefined {
+  const add = <Check, Checked extends { checks: readonly Check[] }>(
+    checked: Checked,
+    checks: readonly Check[] | undefined,
+  ): Checked | undefined =>
+    checks && {
+      ...checked,
+      checks: [...checked.checks, ...checks.map((check) => ({ ...check, ...messageIn(def) }))],
+    };
+  switch (type.kind) {
+    case "string":
+      return add(type, readStringCheck(def));
+    case "number":
+    case "integer": {
+      const kind =
+        def.check === "number_format" && /int/.test(String(def.format)) ? "integer" : type.kind;
+      const checks = readNumberCheck(def);
+      if (checks === "unsatisfiable") return { kind: "never" };
+      return add({ ...type, kind, ...(checks?.length === 0 && messageIn(def)) }, checks);
+    }
+    case "bigint":
+      if (def.check === "multiple_of" && def.value === 0n) return { kind: "never" };
+      return add(type, readBigintCheck(def));
+    case "date":
+      return add(
+        type,
+        readBound(def, Number.isFinite(Number(def.value)) ? Number(def.value) : undefined),
+      );
+    case "array":
+    case "set":
+    case "map":
+      return add(type, readSize(def));
+    case "never":
+      return type;
+    default:
+      return undefined;
+  }
+}
+
+function readStringCheck(def: CheckDef): StringCheck[] | undefined {
+  if (def.check === "string_format") return readFormat(def);
+  if (def.check !== "overwrite") return readSize(def);
+  const rewrite = readRewrite(def);
+  return rewrite && [rewrite];
+}
+
+function readSize(def: CheckDef): SizeCheck[] | undefined {
+  // Whole, safe and not negative, so that every language can write the limit.
+  const limit = (kind: SizeCheck["kind"], given: unknown): SizeCheck[] => {
+    const value = (kind === "minSize" ? Math.ceil : Math.floor)(Number(given));
+    if (kind === "maxSize" && value < 0)
+      return [
+        { kind, value: 0 },
+        { kind: "minSize", value: 1 },
+      ];
+    if (!(value >= 0) || (kind === "maxSize" && value > Number.MAX_SAFE_INTEGER)) return [];
+    return [{ kind, value: Math.min(value, Number.MAX_SAFE_INTEGER) }];
+  };
+  switch (def.check) {
+    case "min_length":
+    case "min_size":
+      return limit("minSize", def.minimum);
+    case "max_length":
+    case "max_size":
+      return limit("maxSize", def.maximum);
+    case "length_equals":
+    case "size_equals":
+      return [
+        ...limit("minSize", def.length ?? def.size),
+        ...limit("maxSize", def.length ?? def.size),
+      ];
+    default:
+      return undefined;
+  }
+}
+
+type Bound<Value> = Omit<DateCheck, "value"> & { value: Value };
+
+function readBound<Value>(def: CheckDef, value: Value | undefined): Bound<Value>[] | undefined {
+  const kind = def.check === "greater_than" ? "min" : def.check === "less_than" ? "max" : undefined;
+  if (!kind || value === undefined) return undefined;
+  return [{ kind, value, inclusive: Boolean(def.inclusive) }];
+}
+
+function between<Value>(range: readonly Value[] = []): Bound<Value>[] {
+  return range.map((value, i) => ({ kind: i === 0 ? "min" : "max", value, inclusive: true }));
+}
+
+function readNumberCheck(def: CheckDef): NumberCheck[] | "unsatisfiable" | undefined {
+  if (def.check === "number_format") return between(numberRanges[String(def.format)]);
+  const value = Number(def.value) + 0;
+  if (def.check === "multiple_of") {
+    if (value === 0 || Number.isNaN(value)) return "unsatisfiable";
+    return Number.isFinite(value) ? [{ kind: "multipleOf", value }] : [];
+  }
+  const bounds = readBound(def, value);
+  if (!bounds || Number.isFinite(value)) return bounds;
+  return (bounds[0]?.kind === "min" ? value < 0 : value > 0) ? [] : "unsatisfiable";
+}
+
+function readBigintCheck(def: CheckDef): BigintCheck[] | undefined {
+  if (def.check === "bigint_format") return between(bigintRanges[String(def.format)]?.map(String));
+  const isWhole = typeof def.value === "bigint" || Number.isInteger(def.value);
+  const value = isWhole ? String(BigInt(def.value as bigint | number)) : undefined;
+  if (def.check !== "multiple_of") return readBound(def, value);
+  return value === undefined ? undefined : [{ kind: "multipleOf", value }];
+}

@@ -1,0 +1,253 @@
+import type { Body, ObjectBody, UnionBody } from "../model/declarations.js";
+import type { Resolved } from "../model/lookup.js";
+import { unenforced, withTraits } from "../model/traits.js";
+import { mapChildren } from "../model/traverse.js";
+import type { RecordType, RefType, Traits, Type } from "../model/types.js";
+import { below, type Drafts, type Place } from "./drafts.js";
+import { mergeObjects } from "./merge-objects.js";
+
+// Zod parses the value with both sides and merges the two results, failing where they differ.
+
+type Shape = Resolved<Body>;
+
+interface Merge {
+  readonly drafts: Drafts;
+  readonly at: Place;
+  /** At the top a key is refused only if both sides refuse it. Below, either side may. */
+  readonly isTop: boolean;
+}
+
+const NEVER: Type = { kind: "never" };
+const UNKNOWN: Type = { kind: "unknown" };
+const known = new WeakMap<Drafts, Map<string, RefType>>();
+
+/** The type that accepts what both accept. It is worked out later, and once for each pair. */
+export function intersect(drafts: Drafts, left: Type, right: Type, at: Place, isTop = true): Type {
+  const texts = [left, right].map((type) => JSON.stringify(type));
+  if (texts[0] === texts[1]) return left;
+  const pairs = known.get(drafts) ?? new Map<string, RefType>();
+  known.set(drafts, pairs);
+  const key = [isTop, ...texts].join();
+  const ref =
+    pairs.get(key) ??
+    drafts.create(at, (place) => merge({ drafts, at: place, isTop }, left, right)).ref;
+  pairs.set(key, ref);
+  return ref;
+}
+
+function merge(context: Merge, left: Type, right: Type): Body {
+  const [a, b] = [context.drafts.resolve(left), context.drafts.resolve(right)];
+  const traits: Traits = {
+    unenforced: [...(a.unenforced ?? []), ...(b.unenforced ?? [])],
+    ...(a.orUndefined && b.orUndefined && { orUndefined: true }),
+  };
+  const merged =
+    mergeOneWay(context, left, a, right, b, false) ??
+    mergeOneWay(context, right, b, left, a, true) ??
+    NEVER;
+  if (merged.kind === "object") {
+    const bases = context.isTop
+      ? [left, right].flatMap((side) => basesOf(context.drafts, side))
+      : [];
+    return withTraits({ ...merged, ...(bases.length > 0 && { bases }) }, traits);
+  }
+  if (merged.kind === "union" || merged.kind === "enum" || merged.kind === "alias")
+    return withTraits(merged, traits);
+  const { orUndefined: _decidedAbove, ...type } = merged;
+  return { kind: "alias", type: withTraits<Type>(type, traits) };
+}
+
+function basesOf(drafts: Drafts, side: Type): readonly RefType[] {
+  const shape = drafts.resolve(side);
+  if (side.kind !== "ref" || shape.kind !== "object") return [];
+  const draft = drafts.of(side);
+  if (draft.binding)
+    return [{ ...draft.ref, ...(side.arguments && { arguments: side.arguments }) }];
+  return draft.body.kind === "alias" ? basesOf(drafts, draft.body.type) : (shape.bases ?? []);
+}
+
+const WRAPPERS = ["never", "unknown", "union", "catch", "nullable", "parameter"];
+
+/** Handles the pairs in which `a` decides. Absent when `b` does, or when nothing fits both. */
+function mergeOneWay(
+  context: Merge,
+  left: Type,
+  a: Shape,
+  right: Type,
+  b: Shape,
+  swapped: boolean,
+): Type | Body | undefined {
+  const { drafts, at, isTop } = context;
+  const rank = (shape: Shape): number =>
+    (WRAPPERS.indexOf(shape.kind) + WRAPPERS.length + 1) % (WRAPPERS.length + 1);
+  if (rank(b) < rank(a)) return undefined;
+  const both = (x: Type, y: Type, place = at, top = isTop): Type =>
+    swapped ? intersect(drafts, y, x, place, top) : intersect(drafts, x, y, place, top);
+  const inside = (x: Type, y: Type, step: string): Type => both(x, y, below(at, step), false);
+  const firstOnly = (): Type => unenforced(left, "approximation", "one side of an intersection");
+
+  switch (a.kind) {
+    case "never":
+      return NEVER;
+    case "unknown":
+      return keepingInput(context, right, b);
+    case "union":
+      return distribute(context, a, (member) => both(member, right));
+    case "catch":
+      // A fallback differs from what the other side returns, so only the inner type can pass.
+      return b.kind === "catch" ? firstOnly() : both(a.inner, right);
+    case "nullable":
+      if (b.kind === "nullable") return { kind: "nullable", inner: both(a.inner, b.inner) };
+      return b.kind === "null" ? b : both(a.inner, right);
+    case "parameter":
+      return unenforced(right, "approximation", "a type parameter in an intersection");
+    case "object": {
+      const other = b.kind === "record" ? asObject(drafts, b) : b;
+      if (other.kind !== "object") return undefined;
+      const merged = swapped
+        ? mergeObjects(other, a, isTop, (x, y, step) => inside(y, x, step))
+        : mergeObjects(a, other, isTop, inside);
+      return withTraits(merged, { unenforced: other.unenforced });
+    }
+    case "record":
+      if (b.kind !== "record") return undefined;
+      if (JSON.stringify([a.key, a.exhaustive]) === JSON.stringify([b.key, b.exhaustive])) {
+        return { ...a, value: inside(a.value, b.value, "[]") };
+      }
+      return mergeOneWay(context, left, asObject(drafts, a), right, b, swapped);
+    case "array":
+      if (b.kind === "tuple") return firstOnly();
+      if (b.kind !== "array") return undefined;
+      return { ...a, item: inside(a.item, b.item, "[]"), checks: [...a.checks, ...b.checks] };
+    case "tuple":
+      return b.kind === "tuple" ? firstOnly() : undefined;
+    case "enum":
+    case "literal":
+      return narrowValues(left, a, b);
+    case "string":
+      if (b.kind === "string" && (rewrites(a) || rewrites(b))) return firstOnly();
+      return mergeChecks(a, b);
+    default:
+      return mergeChecks(a, b) ?? (a.kind === b.kind ? left : undefined);
+  }
+}
+
+function rewrites(shape: Shape): boolean {
+  return (
+    shape.kind === "string" &&
+    shape.checks.some(({ kind }) => kind === "trim" || kind.startsWith("to"))
+  );
+}
+
+/** Two scalars of one kind, with the checks of the first and then those of the second. */
+export function mergeChecks(a: Type | Shape, b: Type | Shape): Type | undefined {
+  const family = ({ kind }: Type | Shape): string => (kind === "integer" ? "number" : kind);
+  if (family(a) !== family(b) || !["string", "number", "bigint", "date"].includes(family(a)))
+    return undefined;
+  const checks = [a, b].flatMap((side) => ("checks" in side ? [...side.checks] : []));
+  return withTraits(
+    { ...a, ...b, kind: a.kind === "integer" ? a.kind : b.kind, checks } as Type,
+    a,
+  );
+}
+
+function distribute({ drafts }: Merge, union: UnionBody, narrow: (member: Type) => Type): Body {
+  const merged = {
+    ...union,
+    members: union.members.map((member) => ({ ...member, type: narrow(member.type) })),
+  };
+  const choosesByKeys =
+    union.tag === undefined &&
+    union.members.some(({ type }) => {
+      const shape = drafts.resolve(type);
+      return shape.kind === "object" && shape.unknownKeys === "reject";
+    });
+  const { orUndefined: _decidedByBoth, ...body } = merged;
+  if (!choosesByKeys) return body;
+  const { exclusive: _tooStrict, ...inclusive } = body;
+  return unenforced(
+    inclusive,
+    "approximation",
+    "the choice among strict objects inside an intersection",
+  );
+}
+
+/** The other side returns the input as it is, so no key is stripped at any depth. */
+function keepingInput({ drafts, at, isTop }: Merge, type: Type, shape: Shape): Type | Body {
+  const keep = (inner: Type, step: string, top = false): Type =>
+    intersect(drafts, UNKNOWN, inner, below(at, step), top);
+  switch (shape.kind) {
+    case "object":
+      return mergeObjects(
+        shape,
+        { kind: "object", fields: [], unknownKeys: UNKNOWN },
+        isTop,
+        (x, _y, step) => keep(x, step),
+      );
+    case "union":
+      return {
+        ...shape,
+        members: shape.members.map((m) => ({ ...m, type: keep(m.type, "", isTop) })),
+      };
+    case "catch":
+      return keep(shape.inner, "", isTop);
+    case "nullable":
+      return { ...shape, inner: keep(shape.inner, "", isTop) };
+    case "record":
+      return { ...shape, value: keep(shape.value, "[]") };
+    case "array":
+    case "tuple":
+      return mapChildren(shape, keep);
+    default:
+      return rewrites(shape)
+        ? unenforced(
+            type,
+            "approximation",
+            "that rewriting leaves an intersection's string as it was",
+          )
+        : type;
+  }
+}
+
+function asObject(drafts: Drafts, { key, value, exhaustive }: RecordType): ObjectBody {
+  const keys = drafts.resolve(key);
+  if (keys.kind === "enum") {
+    const fields = keys.values.map((each) => ({
+      key: String(each.value),
+      type: value,
+      optional: !exhaustive,
+    }));
+    return { kind: "object", fields, unknownKeys: "reject" };
+  }
+  if (keys.kind === "string" && keys.checks.length === 0)
+    return { kind: "object", fields: [], unknownKeys: value };
+  const open: ObjectBody = { kind: "object", fields: [], unknownKeys: UNKNOWN };
+  return unenforced(open, "approximation", "a record with checked keys inside an intersection");
+}
+
+function narrowValues(
+  type: Type,
+  a: Extract<Shape, { kind: "enum" | "literal" }>,
+  b: Shape,
+): Type | Body {
+  const isBigint = (shape: Shape): boolean =>
+    shape.kind === "bigint" || (shape.kind === "literal" && shape.bigint === true);
+  const accepts = (value: unknown): boolean => {
+    if (isBigint(a) !== isBigint(b)) return false;
+    if (b.kind === "enum") return b.values.some((each) => each.value === value);
+    if (b.kind === "literal") return b.value === value;
+    return b.kind === "integer"
+      ? Number.isSafeInteger(value)
+      : b.kind === "bigint" || b.kind === typeof value;
+  };
+  const values = (a.kind === "enum" ? a.values : [a]).filter(({ value }) => accepts(value));
+  if (values.length === 0) return NEVER;
+  const narrowed =
+    a.kind === "enum" && values.length < a.values.length
+      ? { ...a, values: a.values.filter(({ value }) => accepts(value)) }
+      : type;
+  const hasChecks = "checks" in b && b.checks.length > 0;
+  return hasChecks
+    ? unenforced(narrowed, "approximation", "checks on a literal inside an intersection")
+    : narrowed;
+}

@@ -1,0 +1,135 @@
+import { parse, safeParse } from "zod/v4/core";
+import { probe, type Supplied } from "./constants.js";
+import {
+  type DefOf,
+  defOf,
+  hasTrait,
+  isPreprocess,
+  isSchema,
+  lazyInner,
+  type Schema,
+} from "./schema.js";
+
+/**
+ * How a schema treats a missing value. `input` and `optionalOutput` are Zod's `optin` and `optout`,
+ * worked out here so that every 4.x release is read by the rules of the newest.
+ */
+interface Absence {
+  readonly input: "required" | "optional" | "defaulted";
+  readonly optionalOutput: boolean;
+  /** What parsing `undefined` gives. Absent when that fails. */
+  readonly result?: Supplied;
+}
+
+/** What happens to a key or tuple item that a document leaves out. */
+export interface Presence {
+  /** Absent when the document is rejected. */
+  readonly supplied?: Supplied;
+  /** The output type lets the key be missing. */
+  readonly optionalOutput: boolean;
+}
+
+const UNDEFINED: Supplied = { kind: "undefined" };
+const REQUIRED: Absence = { input: "required", optionalOutput: false };
+const known = new WeakMap<Schema, Absence>();
+
+export function presenceOf(schema: Schema): Presence {
+  const { input, optionalOutput, result } = absenceOf(schema);
+  if (input === "required") return { optionalOutput: false };
+  if (!optionalOutput) return { optionalOutput, supplied: result };
+  return { optionalOutput, supplied: input === "optional" ? UNDEFINED : (result ?? UNDEFINED) };
+}
+
+/** A record's missing key is simply parsed as `undefined`, by other rules than an object's. */
+export function presenceInRecord(schema: Schema): Presence {
+  return { optionalOutput: false, supplied: absenceOf(schema).result };
+}
+
+export function fallbackOf(def: DefOf<"catch">): Supplied {
+  const unreadable = new Proxy({}, { get: () => raise("The fallback depends on the bad value.") });
+  return probe(() => def.catchValue(unreadable as never));
+}
+
+function raise(message: string): never {
+  throw new Error(message);
+}
+
+function absenceOf(schema: Schema): Absence {
+  if (!isSchema(schema)) return REQUIRED;
+  let absence = known.get(schema);
+  if (!absence) {
+    // Ends the search in a schema that is defined as itself.
+    known.set(schema, REQUIRED);
+    try {
+      absence = workOut(schema);
+    } finally {
+      known.delete(schema);
+    }
+    known.set(schema, absence);
+  }
+  return absence;
+}
+
+function workOut(schema: Schema): Absence {
+  const def = defOf(schema);
+  switch (def.type) {
+    case "optional": {
+      const inner = absenceOf(def.innerType);
+      if (inner.input === "defaulted") {
+        return { input: "defaulted", optionalOutput: true, result: inner.result ?? UNDEFINED };
+      }
+      const result = hasTrait(schema, "$ZodExactOptional") ? inner.result : UNDEFINED;
+      return { input: "optional", optionalOutput: true, result };
+    }
+    case "default":
+      return { input: "defaulted", optionalOutput: false, result: probe(() => def.defaultValue) };
+    case "prefault":
+      return { input: "defaulted", optionalOutput: false, result: parsedPrefault(schema, def) };
+    case "catch": {
+      const inner = absenceOf(def.innerType);
+      const input = inner.input === "defaulted" ? "defaulted" : "optional";
+      return { ...inner, input, result: inner.result ?? fallbackOf(def) };
+    }
+    case "nullable":
+    case "readonly":
+      return absenceOf(def.innerType);
+    case "lazy":
+      return absenceOf(lazyInner(schema));
+    case "union": {
+      const members = def.options.map(absenceOf);
+      const any = (input: Absence["input"]): boolean => members.some((m) => m.input === input);
+      return {
+        input: any("defaulted") ? "defaulted" : any("optional") ? "optional" : "required",
+        optionalOutput: members.some((member) => member.optionalOutput),
+        result: "discriminator" in def ? undefined : members.find((m) => m.result)?.result,
+      };
+    }
+    case "pipe": {
+      const [before, after] = [absenceOf(def.in), absenceOf(def.out)];
+      const passesOn = isPreprocess(def) || before.result?.kind === "undefined";
+      const result = passesOn ? after.result : before.result;
+      return { input: before.input, optionalOutput: after.optionalOutput, result };
+    }
+    case "transform":
+      return { input: "optional", optionalOutput: false, result: UNDEFINED };
+    case "literal":
+      return def.values.includes(undefined) ? { ...REQUIRED, result: UNDEFINED } : REQUIRED;
+    case "any":
+    case "unknown":
+    case "undefined":
+    case "void":
+    case "custom":
+      return { ...REQUIRED, result: UNDEFINED };
+    default:
+      return REQUIRED;
+  }
+}
+
+/** A prefault is an input, so it is trimmed, filled and checked before it counts. */
+function parsedPrefault(schema: Schema, def: DefOf<"prefault">): Supplied | undefined {
+  const given = probe(() => def.defaultValue);
+  if (given.kind === "dynamic") return given;
+  const accepted = probe(() => safeParse(schema, undefined).success);
+  if (accepted.kind === "constant" && !accepted.json) return undefined;
+  return probe(() => parse(schema, undefined));
+}

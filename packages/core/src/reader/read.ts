@@ -1,0 +1,99 @@
+import { type Diagnostic, errorDiagnostic, hasErrors, messageOf } from "../diagnostics.js";
+import { createModel, type ReadResult } from "../model/assemble.js";
+import type { Module } from "../model/declarations.js";
+import { suggest } from "../suggest.js";
+import { Bindings, type InputModule, type ModuleHead } from "./bindings.js";
+import { type Draft, Refusal } from "./drafts.js";
+import { SchemaReader } from "./reader.js";
+import { readService } from "./services.js";
+import type { PlacedService } from "./settle/graph.js";
+import { settle } from "./settle/settle.js";
+
+export interface ReadOptions {
+  /** The exports or types to generate, with all that they refer to. Everything, when absent. */
+  readonly only?: readonly string[];
+}
+
+interface Selectable {
+  readonly name: string;
+  readonly exported?: string;
+  readonly module?: ModuleHead;
+}
+
+/** Reads the schemas, layers and services that modules export. Faults in them are diagnostics. */
+export function readZod(inputs: readonly InputModule[], options: ReadOptions = {}): ReadResult {
+  const diagnostics: Diagnostic[] = [];
+  let modules: Omit<Module, "imports">[] = [];
+  try {
+    modules = readModules(inputs, options, diagnostics);
+  } catch (thrown) {
+    diagnostics.push(explain(thrown));
+  }
+  const distinct = [
+    ...new Map(diagnostics.map((each) => [`${each.path}\n${each.message}`, each])).values(),
+  ];
+  const { model, diagnostics: linking } = createModel(hasErrors(distinct) ? [] : modules);
+  return { model, diagnostics: [...distinct, ...linking] };
+}
+
+function explain(thrown: unknown): Diagnostic {
+  if (thrown instanceof Refusal) return thrown.diagnostic;
+  if (thrown instanceof RangeError && /call stack/i.test(thrown.message)) {
+    return errorDiagnostic(
+      "endless-schema",
+      "A schema wraps others without end, or thousands of levels deep.",
+    );
+  }
+  return errorDiagnostic("invalid-schema", `Reading the exports threw: ${messageOf(thrown)}`);
+}
+
+function readModules(
+  inputs: readonly InputModule[],
+  { only }: ReadOptions,
+  diagnostics: Diagnostic[],
+): Omit<Module, "imports">[] {
+  const bindings = new Bindings(inputs);
+  const reader = new SchemaReader(bindings);
+  const namesOf = ({ name, exported, module }: Selectable): string[] => [
+    name,
+    ...(exported === undefined ? [] : [exported]),
+    ...[...bindings.layerExports]
+      .filter(([, heads]) => module && heads.includes(module))
+      .map(([key]) => key),
+  ];
+  const isWanted = (each: Selectable): boolean =>
+    !only || namesOf(each).some((name) => only.includes(name));
+
+  const roots: Draft[] = [];
+  const services: PlacedService[] = [];
+  // Reading may discover a layer, which adds to both lists.
+  for (
+    let [types, read] = [0, 0];
+    types < bindings.all.length || read < bindings.services.length;
+  ) {
+    const [binding, service] = [bindings.all[types], bindings.services[read]];
+    if (binding && isWanted(binding)) roots.push(reader.declare(binding));
+    if (!binding && service && isWanted(service))
+      services.push({ module: service.module, service: readService(reader, service) });
+    if (binding) types++;
+    else read++;
+    reader.drafts.readAll();
+  }
+
+  const known = only ? [...bindings.all, ...bindings.services].flatMap(namesOf) : [];
+  for (const name of only?.filter((each) => !known.includes(each)) ?? []) {
+    diagnostics.push(
+      errorDiagnostic("unknown-export", `No input exports "${name}".${suggest(name, known)}`),
+    );
+  }
+  diagnostics.push(...bindings.diagnostics);
+  if (bindings.all.length + bindings.services.length === 0 && diagnostics.length === 0) {
+    const names = inputs.map(({ name }) => name).join(", ");
+    diagnostics.push(
+      errorDiagnostic("no-schemas", `There is no Zod schema among the exports of ${names}.`),
+    );
+  }
+  const modules = settle({ drafts: reader.drafts, roots, services });
+  for (const each of reader.drafts.diagnostics) diagnostics.push(each);
+  return modules;
+}

@@ -1,0 +1,37 @@
+import { withTraits } from "../../model/traits.js";
+import { mapType, mapTypes, visitType } from "../../model/traverse.js";
+import type { Type } from "../../model/types.js";
+import type { Draft } from "../drafts.js";
+import { type Graph, reachable } from "./graph.js";
+
+/** Past this many parts a type stays an alias, so that sharing cannot multiply it. */
+const MAX_INLINE_SIZE = 48;
+
+/** Puts anonymous arrays, tuples and the like where they are used, unless they contain themselves. */
+export function inlineAliases(graph: Graph): void {
+  const state = new Map<Draft, "open" | "inline" | "declared">();
+  const inline = (type: Type): Type => {
+    if (type.kind !== "ref") return type;
+    const draft = graph.drafts.of(type);
+    if (draft.binding || draft.body.kind !== "alias") return type;
+    if (state.get(draft) === "open") state.set(draft, "declared");
+    if (!state.has(draft)) {
+      state.set(draft, "open");
+      const inner = withTraits(mapType(draft.body.type, inline), draft.body);
+      draft.body = { kind: "alias", type: inner };
+      if (state.get(draft) === "open")
+        state.set(draft, sizeOf(inner) > MAX_INLINE_SIZE ? "declared" : "inline");
+    }
+    return state.get(draft) === "inline" ? withTraits(draft.body.type, type) : type;
+  };
+  for (const placed of graph.services) placed.service = mapTypes(placed.service, inline);
+  for (const draft of reachable(graph)) {
+    if (!state.has(draft)) draft.body = mapTypes(draft.body, inline);
+  }
+}
+
+function sizeOf(type: Type): number {
+  let size = 0;
+  visitType(type, "", () => size++);
+  return size;
+}

@@ -1,0 +1,66 @@
+import { compareText } from "../../model/graph.js";
+import type { Binding, ModuleHead } from "../bindings.js";
+import type { Draft } from "../drafts.js";
+import { namesFor } from "../words.js";
+import type { Graph } from "./graph.js";
+import type { Placement } from "./placement.js";
+
+export interface Name {
+  readonly name: string;
+  readonly path: string;
+}
+
+/** The names given so far. Modules without a namespace share one. */
+export class Names {
+  readonly given = new Map<Draft, Name>();
+  readonly #owners = new Map<string, Draft>();
+
+  owner({ namespace = "" }: ModuleHead, name: string): Draft | undefined {
+    return this.#owners.get(`${namespace}\n${name}`);
+  }
+
+  give({ namespace = "" }: ModuleHead, draft: Draft, name: Name): void {
+    this.#owners.set(`${namespace}\n${name.name}`, draft);
+    this.given.set(draft, name);
+  }
+}
+
+/** Names the schemas that their authors named. Ids go first, and `Foo` before `FooSchema`. */
+export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
+  const names = new Names();
+  const bound = [...homes].flatMap(([draft, module]) =>
+    draft.binding ? [{ draft, module, binding: draft.binding }] : [],
+  );
+  const rank = ({ isId, exported = "", name }: Binding): number =>
+    isId ? -2 : exported === name ? -1 : exported.length;
+  bound.sort(
+    (a, b) =>
+      rank(a.binding) - rank(b.binding) ||
+      compareText(a.binding.exported ?? "", b.binding.exported ?? ""),
+  );
+
+  for (const { draft, module, binding } of bound) {
+    const choices = binding.isId ? [binding.name] : namesFor(binding.exported ?? binding.name);
+    const rivals = choices.map((choice) => names.owner(module, choice));
+    // The same export name in two modules is a clash, whatever other name is free.
+    const twin = rivals.find(
+      (rival) => rival?.binding?.exported === binding.exported && !rival?.binding?.isId,
+    );
+    const name = twin ? undefined : choices[rivals.indexOf(undefined)];
+    if (name !== undefined) {
+      names.give(module, draft, { name, path: name });
+      continue;
+    }
+    const rival = (twin ?? rivals.at(-1)) as Draft;
+    const shared = names.given.get(rival)?.name ?? binding.name;
+    const both = [rival, draft].map((each) => describe(each.binding as Binding)).join(" and ");
+    drafts.report("duplicate-name", `Two different schemas are named "${shared}": ${both}.`, {
+      path: shared,
+    });
+  }
+  return names;
+}
+
+function describe({ exported, module, foundAt, name }: Binding): string {
+  return module ? `${exported ?? name} in ${module.name}` : `the one at ${foundAt}`;
+}

@@ -1,0 +1,50 @@
+import { append, compareText, components } from "../../model/graph.js";
+import type { ModuleHead } from "../bindings.js";
+import type { Draft } from "../drafts.js";
+import { type Graph, usedBy } from "./graph.js";
+
+export interface Placement {
+  /** Inner layers first, and each module after those that it uses. */
+  readonly modules: readonly ModuleHead[];
+  readonly homes: ReadonlyMap<Draft, ModuleHead>;
+}
+
+/**
+ * A type that no input exports goes to the first module that uses it. As later modules only import
+ * earlier ones for it, this adds no cycle and no use of an outer layer.
+ */
+export function place({ drafts, services }: Graph, live: readonly Draft[]): Placement {
+  const homes = new Map<Draft, ModuleHead>();
+  const starts = new Map<ModuleHead, Draft[]>();
+  for (const draft of live) {
+    const module = draft.binding?.module;
+    if (!module) continue;
+    homes.set(draft, module);
+    append(starts, module, draft);
+  }
+  for (const { module, service } of services) {
+    starts.set(module, [...(starts.get(module) ?? []), ...usedBy(drafts, service)]);
+  }
+
+  const reach = new Map<ModuleHead, Set<Draft>>();
+  for (const [module, own] of starts) {
+    const reached = new Set(own);
+    reach.set(module, reached);
+    for (const draft of reached) {
+      if ((homes.get(draft) ?? module) !== module) continue;
+      for (const used of usedBy(drafts, draft.body)) reached.add(used);
+    }
+  }
+
+  const index = ({ layer }: ModuleHead): number => layer ?? Number.MAX_SAFE_INTEGER;
+  const innerFirst = [...starts.keys()].sort(
+    (a, b) => index(a) - index(b) || compareText(a.name, b.name),
+  );
+  const importsOf = (module: ModuleHead): ModuleHead[] =>
+    [...(reach.get(module) ?? [])].flatMap((draft) => homes.get(draft) ?? []);
+  const modules = components(innerFirst, importsOf).flat();
+  for (const module of modules) {
+    for (const draft of reach.get(module) ?? []) if (!homes.has(draft)) homes.set(draft, module);
+  }
+  return { modules, homes };
+}

@@ -1,0 +1,123 @@
+import { hasErrors } from "../../diagnostics.js";
+import type { Declaration, Module } from "../../model/declarations.js";
+import { relaxExclusiveUnions } from "../../model/exclusive.js";
+import { append, compareText } from "../../model/graph.js";
+import { mapTypes, visitTypes } from "../../model/traverse.js";
+import type { RefType, Type } from "../../model/types.js";
+import type { ModuleHead } from "../bindings.js";
+import type { Draft } from "../drafts.js";
+import { nameAnonymous, type SecondName } from "./anonymous.js";
+import { settleBodyDefaults, settleTypeDefaults } from "./defaults.js";
+import { type Graph, reachable } from "./graph.js";
+import { inlineAliases } from "./inline.js";
+import { settleKey } from "./keys.js";
+import { labelMembers } from "./labels.js";
+import { type Name, type Names, nameBindings } from "./names.js";
+import { settleParameters } from "./parameters.js";
+import { type Placement, place } from "./placement.js";
+import { reportSelfReferences } from "./self-reference.js";
+import { settleTag } from "./tags.js";
+
+type Unlinked = Omit<Module, "imports">;
+
+/** Turns what was read into modules. There are none when that fails. */
+export function settle(graph: Graph): Unlinked[] {
+  const { drafts } = graph;
+  reportSelfReferences(drafts);
+  if (hasErrors(drafts.diagnostics)) return [];
+  settleMeaning(graph);
+
+  const placement = place(graph, [...reachable(graph)]);
+  const names = nameBindings(graph, placement);
+  if (hasErrors(drafts.diagnostics)) return [];
+  for (const draft of placement.homes.keys()) {
+    if (draft.body.kind === "union")
+      draft.body = labelMembers(drafts, draft.body, (each) => names.given.get(each)?.name);
+  }
+  const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
+  for (const { declarations } of modules)
+    for (const declaration of declarations) warnOfNonJson(graph, declaration);
+  return modules;
+}
+
+function settleMeaning(graph: Graph): void {
+  inlineAliases(graph);
+  const live = [...reachable(graph)];
+  settleParameters(graph, live);
+  for (const draft of live) draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
+  for (const draft of live) draft.body = settleBodyDefaults(graph, draft.body);
+  for (const placed of graph.services) {
+    placed.service = mapTypes(placed.service, (type) =>
+      settleTypeDefaults(graph, settleKey(graph, type)),
+    );
+  }
+  for (const draft of live)
+    if (draft.body.kind === "union") draft.body = settleTag(graph, draft, draft.body);
+  const relaxed = relaxExclusiveUnions(
+    live,
+    ({ body }) => body,
+    (ref) => graph.drafts.of(ref),
+  );
+  for (const [draft, body] of relaxed) draft.body = body;
+}
+
+function declare(
+  graph: Graph,
+  { modules, homes }: Placement,
+  names: Names,
+  seconds: readonly SecondName[],
+): Unlinked[] {
+  const refTo = (draft: Draft): RefType => ({
+    kind: "ref",
+    module: (homes.get(draft) as ModuleHead).name,
+    name: (names.given.get(draft) as Name).name,
+  });
+  const named = (type: Type): Type =>
+    type.kind === "ref" ? { ...type, ...refTo(graph.drafts.of(type)) } : type;
+
+  const declarations = new Map<ModuleHead, Declaration[]>();
+  for (const [draft, module] of homes) {
+    const { binding, parameters, annotations, body } = draft;
+    append(declarations, module, {
+      ...(names.given.get(draft) as Name),
+      ...(!binding && { anonymous: true }),
+      ...(parameters && { parameters }),
+      ...annotations,
+      ...mapTypes(body, named),
+    });
+  }
+  for (const { module, draft, ...name } of seconds) {
+    append(declarations, module, { ...name, anonymous: true, kind: "alias", type: refTo(draft) });
+  }
+  return modules.map((module) => {
+    const own = declarations.get(module) ?? [];
+    const services = graph.services
+      .filter((placed) => placed.module === module)
+      .map(({ service }) => mapTypes(service, named));
+    // A layer keeps its author's order. The order of a module's exports is not known.
+    if (module.namespace === undefined) {
+      own.sort((a, b) => compareText(a.name, b.name));
+      services.sort((a, b) => compareText(a.name, b.name));
+    }
+    return { ...module, declarations: own, services };
+  });
+}
+
+function warnOfNonJson({ drafts }: Graph, declaration: Declaration): void {
+  visitTypes(declaration, (type, path) => {
+    if (
+      type.kind !== "never" ||
+      !type.jsType ||
+      type.jsType === "undefined" ||
+      type.jsType === "void"
+    )
+      return;
+    drafts.diagnostics.push({
+      code: "no-json-form",
+      severity: "warning",
+      message: `No JSON value is a z.${type.jsType}(), so generated code rejects every value here.`,
+      hint: "Leave it out of the schema with .omit(), or use a type that JSON can hold.",
+      path,
+    });
+  });
+}

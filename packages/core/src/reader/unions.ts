@@ -1,0 +1,115 @@
+import type { Body, EnumValue, Member, UnionBody } from "../model/declarations.js";
+import { withTraits } from "../model/traits.js";
+import type { Traits, Type } from "../model/types.js";
+import { type Reader, readPart } from "./context.js";
+import type { Drafts, Place } from "./drafts.js";
+import type { DefOf } from "./schema.js";
+
+export function readUnion(reader: Reader, def: DefOf<"union">, at: Place): Body {
+  const { discriminator, unionFallback, inclusive } = def as {
+    discriminator?: string;
+    unionFallback?: boolean;
+    inclusive?: boolean;
+  };
+  // Labels are given with the names, and tag values once every member has been read.
+  const members = def.options.map(
+    (schema): Member => ({
+      label: "",
+      type: readPart(reader, schema, at),
+      ...reader.annotations(schema),
+    }),
+  );
+  const union: UnionBody = { kind: "union", members };
+  if (discriminator !== undefined && !unionFallback) return { ...union, tag: discriminator };
+  if (inclusive === false && discriminator === undefined && members.length > 1)
+    return { ...union, exclusive: true };
+  return settleUnion(reader.drafts, union, at);
+}
+
+/** The simplest form of a first-match union: an enum, a nullable, one type, or fewer members. */
+export function settleUnion(drafts: Drafts, union: UnionBody, at: Place): Body {
+  const flat = union.members.flatMap((member) => flatten(drafts, member));
+  const traits: Traits = flat.some(({ type }) => mayBeUndefined(type)) ? { orUndefined: true } : {};
+  const distinct = new Map<string, Member>();
+  for (const member of flat) {
+    const { orUndefined: _moved, ...type } = member.type;
+    const key = JSON.stringify(type);
+    if (type.kind !== "never" && !distinct.has(key)) distinct.set(key, { ...member, type });
+  }
+  const members = [...distinct.values()];
+  const others = members.filter(({ type }) => type.kind !== "null");
+  const alias = (type: Type): Body => ({ kind: "alias", type: withTraits(type, traits) });
+
+  const whole = others.length > 1 ? enumOf(drafts, others, true) : undefined;
+  if (whole && others.length === members.length && !traits.orUndefined) return whole;
+  const grouped = whole ? [memberOf(drafts, whole, at)] : groupLiterals(drafts, others, at);
+  const [first] = grouped;
+  if (!first) return alias(members[0]?.type ?? { kind: "never" });
+  if (grouped.length === 1 && others.length === members.length) return alias(first.type);
+  // A catch before the null would take the null for itself.
+  if (grouped.length === 1 && first.type.kind !== "catch")
+    return alias({ kind: "nullable", inner: first.type });
+  return { ...union, ...traits, members: groupLiterals(drafts, members, at) };
+}
+
+function mayBeUndefined(type: Type): boolean {
+  return type.orUndefined === true || (type.kind === "never" && type.jsType === "undefined");
+}
+
+/** An anonymous first-match union inside another is only its members. */
+function flatten(drafts: Drafts, member: Member): Member[] {
+  const { type } = member;
+  if (type.kind === "nullable" && !type.unenforced) {
+    const none: Member = { label: "", type: withTraits<Type>({ kind: "null" }, type) };
+    const rest = flatten(drafts, { ...member, type: type.inner });
+    return type.inner.kind === "catch" ? [none, ...rest] : [...rest, none];
+  }
+  if (type.kind !== "ref" || type.unenforced || drafts.of(type).binding) return [member];
+  const body = withTraits(drafts.bodyOf(drafts.of(type)), type);
+  if (body.unenforced) return [member];
+  if (body.kind === "alias" && ["ref", "nullable", "literal", "never"].includes(body.type.kind)) {
+    return flatten(drafts, { ...member, type: withTraits(body.type, body) });
+  }
+  if (body.kind !== "union" || body.tag !== undefined || body.exclusive) return [member];
+  return body.members.map((inner) => ({ ...inner, type: withTraits(inner.type, body) }));
+}
+
+/** Absent unless every member is a string or number literal, or an enum of them. */
+function enumOf(
+  drafts: Drafts,
+  members: readonly Member[],
+  throughNames: boolean,
+): Body | undefined {
+  const values = new Map<unknown, EnumValue>();
+  for (const { type, label: _label, ...annotations } of members) {
+    if (!throughNames && type.kind === "ref" && drafts.of(type).binding) return undefined;
+    const shape = drafts.peek(type);
+    const isPlain = shape.kind === "literal" && !shape.bigint && typeof shape.value !== "boolean";
+    if (shape.unenforced || (!isPlain && shape.kind !== "enum")) return undefined;
+    const own =
+      shape.kind === "enum"
+        ? shape.values
+        : [{ value: shape.value as string | number, ...annotations }];
+    for (const each of own) if (!values.has(each.value)) values.set(each.value, each);
+  }
+  return { kind: "enum", values: [...values.values()] };
+}
+
+/** Only neighbours are joined, so that the first match stays the first. */
+function groupLiterals(drafts: Drafts, members: readonly Member[], at: Place): Member[] {
+  const runs: { members: Member[]; literal: boolean }[] = [];
+  for (const member of members) {
+    const literal = enumOf(drafts, [member], false) !== undefined;
+    const last = runs.at(-1);
+    if (literal && last?.literal) last.members.push(member);
+    else runs.push({ members: [member], literal });
+  }
+  return runs.flatMap((run) => {
+    const joined = run.members.length > 1 ? enumOf(drafts, run.members, false) : undefined;
+    return joined ? [memberOf(drafts, joined, at)] : run.members;
+  });
+}
+
+function memberOf(drafts: Drafts, body: Body, at: Place): Member {
+  return { label: "", type: drafts.create(at, () => body).ref };
+}

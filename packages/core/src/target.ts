@@ -1,0 +1,56 @@
+import type { Diagnostic } from "./diagnostics.js";
+import type { Model } from "./model/declarations.js";
+
+/** The version of the model and of the target and source interfaces. */
+export const API_VERSION = 1;
+
+export interface GeneratedFile {
+  /** Relative, with forward slashes. `generate` puts the target's name in front of it. */
+  readonly path: string;
+  readonly content: string;
+  /** The file is state that the next run needs, such as a lock file. It is never removed. */
+  readonly keep?: true;
+  /** The target has read another tool's file at this path, and takes over from it. */
+  readonly adopts?: true;
+}
+
+/** A folder as the last run left it. Paths are relative, with forward slashes. */
+export interface PreviousOutput {
+  /** Every file in the folder and below it, whoever wrote it. */
+  list(): readonly string[];
+  read(path: string): string | undefined;
+}
+
+export interface TargetContext {
+  /** This target's own output folder. */
+  readonly previous: PreviousOutput;
+}
+
+export interface TargetResult {
+  readonly files: readonly GeneratedFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Synchronous and deterministic, and does no I/O. */
+export interface Target {
+  /** Also the name of its output folder, and of its entry in `.meta()`. */
+  readonly name: string;
+  readonly apiVersion: number;
+  generate(model: Model, context: TargetContext): TargetResult;
+}
+
+/** Describes an option, so that the command can parse it from text and list it in its help. */
+export interface OptionInfo {
+  readonly type: "string" | "number" | "boolean" | "list" | "record";
+  readonly description: string;
+  readonly choices?: readonly (string | number)[];
+  readonly default?: unknown;
+}
+
+/** What a plugin's package exports. It throws an error named `OptionError` for bad options. */
+export interface Factory<Options, Plugin> {
+  (options?: Options): Plugin;
+  readonly options?: Readonly<Record<string, OptionInfo>>;
+}
+
+export type TargetFactory<Options = Record<string, unknown>> = Factory<Options, Target>;
