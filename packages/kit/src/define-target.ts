@@ -1,0 +1,29 @@
+import {
+  API_VERSION,
+  type Model,
+  type TargetContext,
+  type TargetFactory,
+  type TargetResult,
+} from "@x/core";
+import { checkOptions, type OptionSpecs, type Settings } from "./options.js";
+
+/** Makes the factory that a target's package exports, which checks its options when it is called. */
+export function defineTarget<Options, Specs extends OptionSpecs<Options>>(
+  name: string,
+  specs: Specs,
+  generate: (
+    model: Model,
+    settings: Settings<Options, Specs>,
+    context: TargetContext,
+  ) => TargetResult,
+): TargetFactory<Options> {
+  const factory: TargetFactory<Options> = (options) => {
+    const settings = checkOptions(name, specs, options);
+    return {
+      name,
+      apiVersion: API_VERSION,
+      generate: (model, context) => generate(model, settings, context),
+    };
+  };
+  return Object.assign(factory, { options: specs });
+}

@@ -1,0 +1,26 @@
+export { type Inheritance, inheritanceOf } from "./bases.js";
+export { bannerLines, commentLines, docLines } from "./comments.js";
+export { defineTarget } from "./define-target.js";
+export { expandGenerics } from "./generics.js";
+export {
+  camelCase,
+  constantCase,
+  isIdentifier,
+  NameScope,
+  pascalCase,
+  type ScopeRules,
+  snakeCase,
+  words,
+} from "./names.js";
+export {
+  type CommonOptions,
+  checkOptions,
+  commonOptions,
+  OptionError,
+  type OptionSpec,
+  type OptionSpecs,
+  type Settings,
+} from "./options.js";
+export { relativePath } from "./paths.js";
+export { type IntegerRange, type IntegerWidth, integerRange, integerWidth } from "./ranges.js";
+export { CodeWriter } from "./writer.js";
