@@ -69,7 +69,11 @@ function run(target: Target, model: Model, previous?: PreviousOutput): TargetRes
     return failure(target, "target-api", problem);
   }
   try {
-    const result = target.generate(model, { previous: within(`${target.name}/`, previous) });
+    const modules = model.modules.filter(({ targets }) => targets?.includes(target.name) ?? true);
+    const result = target.generate(
+      { ...model, modules },
+      { previous: within(`${target.name}/`, previous) },
+    );
     if (!Array.isArray(result?.files) || !Array.isArray(result.diagnostics)) {
       return failure(target, "target-crash", "did not return { files, diagnostics }.");
     }

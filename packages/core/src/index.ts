@@ -1,5 +1,21 @@
 export { type Diagnostic, hasErrors } from "./diagnostics.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./generate.js";
+export {
+  Application,
+  Domain,
+  Infrastructure,
+  Layer,
+  type LayerDecorator,
+  Presentation,
+} from "./layers/decorators.js";
+export type {
+  GenericParameter,
+  Instance as GenericInstance,
+  Placeholder,
+} from "./layers/generic-types.js";
+export { createGenericType, useGenericType } from "./layers/generics.js";
+export { Zod2XMixin } from "./layers/mixin.js";
+export { type LayerOptions, Zod2XModel } from "./layers/model.js";
 export { approximate } from "./model/approximate.js";
 export { createModel, type ReadResult } from "./model/assemble.js";
 export type * from "./model/checks.js";

@@ -13,8 +13,9 @@ const hints: Record<Unenforced["code"], string> = {
 };
 
 /** One warning for each rule that the model lacks, unless every target keeps it anyway. */
-export function reportUnenforced(model: Model, targets: readonly string[]): Diagnostic[] {
+export function reportUnenforced(model: Model, running: readonly string[]): Diagnostic[] {
   const found = new Map<string, Diagnostic>();
+  let targets = running;
   const report = ({ unenforced = [] }: Traits, path: string): void => {
     for (const { code, rule, keptBy } of unenforced) {
       if (keptBy !== undefined && targets.every((name) => name === keptBy)) continue;
@@ -23,7 +24,9 @@ export function reportUnenforced(model: Model, targets: readonly string[]): Diag
       found.set(`${path}\n${rule}`, { ...warning, severity: "warning", inexact: true });
     }
   };
-  for (const { declarations, services } of model.modules) {
+  for (const { declarations, services, targets: only } of model.modules) {
+    targets = running.filter((name) => only?.includes(name) ?? true);
+    if (targets.length === 0 && running.length > 0) continue;
     for (const declaration of declarations) {
       report(declaration, declaration.path);
       visitTypes(declaration, report);

@@ -5,9 +5,9 @@ export interface LayerInfo {
   readonly namespace: string;
   readonly file: string;
   /** Its types by property name, in the order of their definition. */
-  readonly types: Map<string, Schema>;
+  readonly types: ReadonlyMap<string, Schema>;
   /** The properties that give a name to a type of another layer. */
-  readonly inherited: Set<string>;
+  readonly inherited: ReadonlySet<string>;
 }
 
 export interface GenericInstance {

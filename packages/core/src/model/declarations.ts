@@ -109,6 +109,8 @@ export interface Module extends Annotations {
   readonly namespace?: string;
   /** A module may use those of its own layer index or a lower one. */
   readonly layer?: number;
+  /** The only targets that get this module. All do, when absent. */
+  readonly targets?: readonly string[];
   /** The modules that this one refers to. */
   readonly imports: readonly string[];
   /** Each comes after those it refers to, except that the members of a cycle stand together. */

@@ -11,7 +11,8 @@ type Meta = Readonly<Record<string, unknown>>;
  * registry of its own, which only the classic `.meta()` reaches.
  */
 export function metaOf(schema: Schema): Meta {
-  const classic = (schema as { meta?: () => Meta | undefined }).meta;
+  const isEarly = (schema._zod.version.minor as number) < 2;
+  const classic = isEarly ? (schema as { meta?: () => Meta | undefined }).meta : undefined;
   return globalRegistry.get(schema) ?? classic?.call(schema) ?? {};
 }
 

@@ -1,5 +1,5 @@
 import { components } from "../../model/graph.js";
-import { mapBody, mapChildren, mapTypes } from "../../model/traverse.js";
+import { mapBody, mapChildren, mapTypes, visitType, visitTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
 import type { Draft } from "../drafts.js";
 import { type Graph, usedBy } from "./graph.js";
@@ -30,6 +30,7 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
         changed = true;
       }
     }
+    reportGrowingArguments(graph, group);
   }
 
   const completed =
@@ -51,5 +52,26 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
     placed.service = mapTypes(placed.service, (type) =>
       type.kind === "parameter" ? unknown() : completed(unknown)(type),
     );
+  }
+}
+
+/** `Nest<T>` that contains `Nest<T[]>` would need a new instance for every level. */
+function reportGrowingArguments({ drafts }: Graph, group: readonly Draft[]): void {
+  for (const draft of group) {
+    visitTypes(draft.body, (type, step) => {
+      if (type.kind !== "ref" || !type.arguments || !group.includes(drafts.of(type))) return;
+      for (const given of Object.values(type.arguments)) {
+        visitType(given, "", (part) => {
+          const isOpen =
+            part.kind === "parameter"
+              ? part !== given
+              : part.kind === "ref" && !part.arguments && drafts.of(part).parameters;
+          if (!isOpen) return;
+          const message =
+            "The generic contains an instance of itself with a larger argument, and so on without end.";
+          drafts.report("endless-schema", message, { path: draft.place.path + step });
+        });
+      }
+    });
   }
 }

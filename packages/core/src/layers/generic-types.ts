@@ -1,0 +1,86 @@
+import type * as z from "zod/v4";
+
+declare const parameterName: unique symbol;
+
+/** What a type parameter infers as, until an argument takes its place. */
+export interface Placeholder<Name extends string> {
+  readonly [parameterName]: Name;
+}
+
+export type GenericParameter<Name extends string> = z.ZodType<Placeholder<Name>, Placeholder<Name>>;
+
+export type Arguments = Readonly<Record<string, z.core.$ZodType>>;
+
+type NameOf<Schema> = Schema extends z.core.$ZodType
+  ? 0 extends 1 & z.output<Schema>
+    ? never
+    : [z.output<Schema>] extends [Placeholder<infer Name>]
+      ? string extends Name
+        ? never
+        : Name
+      : never
+  : never;
+
+/** Arguments given by property, renamed to the parameters that those properties hold. */
+type ByParameter<Generic, Given> =
+  Generic extends z.core.$ZodObject<infer Shape>
+    ? {
+        [Key in keyof Given as Key extends keyof Shape
+          ? [NameOf<Shape[Key]>] extends [never]
+            ? Key
+            : NameOf<Shape[Key]>
+          : Key]: Given[Key];
+      }
+    : Given;
+
+type Opaque =
+  string | number | bigint | boolean | Date | Uint8Array | ((...given: never) => unknown);
+
+type FillValue<Value, Given, Side extends "input" | "output"> = 0 extends 1 & Value
+  ? Value
+  : Value extends Placeholder<infer Name>
+    ? Name extends keyof Given
+      ? Given[Name] extends z.core.$ZodType
+        ? Given[Name]["_zod"][Side]
+        : never
+      : Value
+    : Value extends Opaque
+      ? Value
+      : Value extends Map<infer Key, infer Item>
+        ? Map<FillValue<Key, Given, Side>, FillValue<Item, Given, Side>>
+        : Value extends Set<infer Item>
+          ? Set<FillValue<Item, Given, Side>>
+          : Value extends (infer Item)[]
+            ? Item[] extends Value
+              ? FillValue<Item, Given, Side>[]
+              : { [Index in keyof Value]: FillValue<Value[Index], Given, Side> }
+            : Value extends object
+              ? { [Key in keyof Value]: FillValue<Value[Key], Given, Side> }
+              : Value;
+
+type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
+
+/** A field keeps its own schema class unless a parameter is somewhere inside it. */
+type FillField<Schema, Given> = Schema extends z.core.$ZodType
+  ? [NameOf<Schema>] extends [never]
+    ? Same<z.output<Schema>, FillValue<z.output<Schema>, Given, "output">> extends true
+      ? Schema
+      : Filled<Schema, Given>
+    : NameOf<Schema> extends keyof Given
+      ? Given[NameOf<Schema>]
+      : Schema
+  : Schema;
+
+type Filled<Schema extends z.core.$ZodType, Given> = z.ZodType<
+  FillValue<z.output<Schema>, Given, "output">,
+  FillValue<z.input<Schema>, Given, "input">
+> & { _zod: Pick<Schema["_zod"], "optin" | "optout"> };
+
+/** The schema type of `Generic` with the arguments in place. */
+export type Instance<Generic extends z.core.$ZodType, Given> =
+  Generic extends z.core.$ZodObject<infer Shape, infer Config>
+    ? z.ZodObject<
+        { [Key in keyof Shape]: FillField<Shape[Key], ByParameter<Generic, Given>> },
+        Config
+      >
+    : Filled<Generic, Given>;

@@ -1,0 +1,61 @@
+import * as z from "zod/v4";
+import { defOf, isSchema, type Schema } from "../reader/schema.js";
+import { suggest } from "../suggest.js";
+import type { Arguments, GenericParameter, Instance } from "./generic-types.js";
+import { marks } from "./marks.js";
+import { parameterBehind, parametersIn, substitute } from "./substitute.js";
+
+/** A type parameter. A schema that contains it is generic, and accepts any value in its place. */
+export function createGenericType<const Name extends string>(name: Name): GenericParameter<Name> {
+  if (typeof name !== "string" || !/^[A-Za-z]\w*$/.test(name)) {
+    throw new TypeError(
+      `A type parameter's name must be an identifier, not ${JSON.stringify(name)}.`,
+    );
+  }
+  const parameter: z.ZodType = z.unknown();
+  marks().parameters.set(parameter, name);
+  return parameter as GenericParameter<Name>;
+}
+
+/**
+ * An instance of a generic schema, which validates like any other. Each argument is given under its
+ * parameter's name, or under the key of a property that holds the parameter.
+ *
+ * @param _skipLazy Has no effect, as instances are never lazy. It lets zod-to-x models compile.
+ */
+export function useGenericType<Generic extends z.core.$ZodType, const Given extends Arguments>(
+  generic: Generic,
+  given: Given,
+  _skipLazy?: boolean,
+): Instance<Generic, Given> {
+  if (!isSchema(generic))
+    throw new TypeError("useGenericType needs a schema that is defined by now.");
+  const def = defOf(generic);
+  const byName = new Map<string, Schema>();
+  for (const [key, argument] of Object.entries(given)) {
+    if (!isSchema(argument))
+      throw new TypeError(`The type argument "${key}" is not a Zod 4 schema.`);
+    const property =
+      def.type === "object" && Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
+    const name = parameterBehind(property) ?? checkedName(generic, key);
+    if ((byName.get(name) ?? argument) !== argument) {
+      throw new TypeError(`The type parameter ${name} is given two different arguments.`);
+    }
+    byName.set(name, argument);
+  }
+  const instance = substitute(generic, byName);
+  marks().instances.set(instance, { generic, given: Object.fromEntries(byName) });
+  return instance as Instance<Generic, Given>;
+}
+
+function checkedName(generic: Schema, key: string): string {
+  const names = new Set<string>();
+  for (const name of parametersIn(generic)) {
+    if (name === key || name === undefined) return key;
+    names.add(name);
+  }
+  const known = names.size > 0 ? ` Its parameters are ${[...names].join(", ")}.` : "";
+  throw new TypeError(
+    `The generic schema has no parameter "${key}".${suggest(key, names) || known}`,
+  );
+}
