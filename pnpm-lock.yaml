@@ -57,6 +57,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  targets/ts:
+    dependencies:
+      '@x/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@x/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+
 packages:
 
   '@babel/runtime@7.29.20':
