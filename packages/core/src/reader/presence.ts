@@ -75,11 +75,14 @@ function workOut(schema: Schema): Absence {
   switch (def.type) {
     case "optional": {
       const inner = absenceOf(def.innerType);
-      if (inner.input === "defaulted") {
-        return { input: "defaulted", optionalOutput: true, result: inner.result ?? UNDEFINED };
-      }
-      const result = hasTrait(schema, "$ZodExactOptional") ? inner.result : UNDEFINED;
-      return { input: "optional", optionalOutput: true, result };
+      const input = inner.input === "defaulted" ? "defaulted" : "optional";
+      const supplied = (input === "defaulted" && inner.result) || UNDEFINED;
+      const result = hasTrait(schema, "$ZodExactOptional") ? inner.result : supplied;
+      return { input, optionalOutput: true, result };
+    }
+    case "nonoptional": {
+      const { result } = absenceOf(def.innerType);
+      return result?.kind === "undefined" ? REQUIRED : { ...REQUIRED, result };
     }
     case "default":
       return { input: "defaulted", optionalOutput: false, result: probe(() => def.defaultValue) };
