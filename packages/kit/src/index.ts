@@ -1,7 +1,7 @@
 export { type Inheritance, inheritanceOf } from "./bases.js";
 export { bannerLines, commentLines, docLines } from "./comments.js";
 export { defineTarget } from "./define-target.js";
-export { expandGenerics } from "./generics.js";
+export { expandGenerics, type KeptGenerics } from "./generics.js";
 export {
   camelCase,
   constantCase,
