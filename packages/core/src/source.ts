@@ -4,6 +4,10 @@ import type { Factory } from "./target.js";
 export interface SourceContext {
   /** The names to generate, with all that they refer to. Everything, when absent. */
   readonly only?: readonly string[];
+  /** The names of the targets that will run, so that what none of them gets need not be built. */
+  readonly targets?: readonly string[];
+  /** The absolute path of the output folder, for imports that generated code makes from outside it. */
+  readonly out?: string;
   /** Loads a TypeScript or JavaScript file as the command loads Zod inputs. */
   importModule(
     path: string,
