@@ -20,6 +20,7 @@ export { approximate } from "./model/approximate.js";
 export { createModel, type ReadResult } from "./model/assemble.js";
 export type * from "./model/checks.js";
 export type * from "./model/declarations.js";
+export { components } from "./model/graph.js";
 export { createLookup, type Lookup, type Resolved } from "./model/lookup.js";
 export { mapType, mapTypes, visitType, visitTypes } from "./model/traverse.js";
 export type * from "./model/types.js";
