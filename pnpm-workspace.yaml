@@ -6,3 +6,8 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# Lets the command find every target from anywhere in a clone.
+publicHoistPattern:
+  - "@x/*"
+confirmModulesPurge: false

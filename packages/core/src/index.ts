@@ -35,6 +35,7 @@ export {
   type Factory,
   type GeneratedFile,
   type OptionInfo,
+  type Origin,
   type PreviousOutput,
   type Target,
   type TargetContext,

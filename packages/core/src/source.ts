@@ -1,5 +1,5 @@
 import type { ReadResult } from "./model/assemble.js";
-import type { Factory } from "./target.js";
+import type { Factory, Origin } from "./target.js";
 
 export interface SourceContext {
   /** The names to generate, with all that they refer to. Everything, when absent. */
@@ -25,6 +25,7 @@ export interface SourceContext {
 export interface Source {
   readonly name: string;
   readonly apiVersion: number;
+  readonly origin?: Origin<Source>;
   /** `files` are absolute paths. Faults in them are diagnostics, not exceptions. */
   read(files: readonly string[], context: SourceContext): Promise<ReadResult>;
 }

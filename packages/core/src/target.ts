@@ -36,6 +36,7 @@ export interface Target {
   /** Also the name of its output folder, and of its entry in `.meta()`. */
   readonly name: string;
   readonly apiVersion: number;
+  readonly origin?: Origin<Target>;
   generate(model: Model, context: TargetContext): TargetResult;
 }
 
@@ -51,6 +52,12 @@ export interface OptionInfo {
 export interface Factory<Options, Plugin> {
   (options?: Options): Plugin;
   readonly options?: Readonly<Record<string, OptionInfo>>;
+}
+
+/** How a plugin was made, so that a flag can override one option of a plugin in the config. */
+export interface Origin<Plugin> {
+  readonly factory: Factory<never, Plugin>;
+  readonly options: object;
 }
 
 export type TargetFactory<Options = Record<string, unknown>> = Factory<Options, Target>;

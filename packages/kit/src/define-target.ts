@@ -22,6 +22,7 @@ export function defineTarget<Options, Specs extends OptionSpecs<Options>>(
     return {
       name,
       apiVersion: API_VERSION,
+      origin: { factory, options: options ?? {} },
       generate: (model, context) => generate(model, settings, context),
     };
   };
