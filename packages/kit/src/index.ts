@@ -22,5 +22,9 @@ export {
   type Settings,
 } from "./options.js";
 export { relativePath } from "./paths.js";
+export type { Automaton } from "./patterns/automaton.js";
+export { type CaseMapping, caseMapping } from "./patterns/case-mapping.js";
+export { type CompiledPattern, compilePattern } from "./patterns/compile.js";
+export { type LowerOptions, lowerChecks } from "./patterns/lower.js";
 export { type IntegerRange, type IntegerWidth, integerRange, integerWidth } from "./ranges.js";
 export { CodeWriter } from "./writer.js";
