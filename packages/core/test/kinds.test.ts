@@ -36,6 +36,11 @@ describe("a union", () => {
     ).toEqual(["Enum", "String"]);
   });
 
+  it("labels strings by their format", () => {
+    const { members } = shapeOf(z.union([z.email(), z.url(), z.string()]));
+    expect(members.map(({ label }) => label)).toEqual(["Email", "Url", "String"]);
+  });
+
   it("finds a tag that nobody stated", () => {
     const S = z.union([tagged("a"), z.object({ kind: z.enum(["b", "c"]).optional() })]);
     expect(shapeOf(S)).toMatchObject({

@@ -41,7 +41,10 @@ export interface EnumBody extends Traits {
 export type TagValue = string | number | boolean | null;
 
 export interface Member extends Annotations {
-  /** Unique in the union, in PascalCase, and taken from content so that reordering keeps it. */
+  /**
+   * Unique in the union, in PascalCase, and taken from the member's content. Where members compete
+   * for a label the earlier one gets it, so appending a member changes no other.
+   */
   readonly label: string;
   readonly type: Type;
   /** In a tagged union, the values of the tag that select this member. */

@@ -1,9 +1,15 @@
+import type { StringCheck } from "../../model/checks.js";
 import type { Member, UnionBody } from "../../model/declarations.js";
 import type { Type } from "../../model/types.js";
 import type { Draft, Drafts } from "../drafts.js";
 import { pascalCase } from "../words.js";
 
-/** Labels each member by its type's name, its tag value, a key of its own, or its kind. */
+function formatOf(check: StringCheck): string[] {
+  if (check.kind === "url" || check.kind === "jwt") return [check.kind];
+  return check.kind === "pattern" && check.format ? [check.format] : [];
+}
+
+/** Labels each member by its type's name, its tag value, a key of its own, its format or its kind. */
 export function labelMembers(
   drafts: Drafts,
   union: UnionBody,
@@ -24,6 +30,8 @@ export function labelMembers(
       }
       case "literal":
         return [String(type.value).replace(/^-/, "minus "), "literal"];
+      case "string":
+        return [...type.checks.flatMap(formatOf), "string"];
       case "array":
         return candidates(type.item).map((label) => `${label} list`);
       case "nullable":
