@@ -1,0 +1,34 @@
+import { main } from "./command/main.js";
+import { codeOf, messageOf, problem } from "./faults.js";
+import { formatDiagnostics } from "./report/diagnostics.js";
+
+// Inputs are programs. They may end the process, throw later, or keep it alive with a connection.
+let ending = "An input ended the process, or waits for something that never comes.";
+
+function endedEarly(): void {
+  process.stderr.write(formatDiagnostics([problem("load-failed", ending)]));
+  process.exitCode = 1;
+}
+
+function drained(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write("", resolve));
+}
+
+async function finish(status: number): Promise<never> {
+  process.off("exit", endedEarly);
+  await Promise.all([drained(process.stdout), drained(process.stderr)]);
+  process.exit(status);
+}
+
+process.on("exit", endedEarly);
+process.on("uncaughtException", (thrown) => {
+  // The reader of a pipe has had enough, as `head` does.
+  if (codeOf(thrown) === "EPIPE") return;
+  ending = `An input threw in the background: ${messageOf(thrown)}`;
+  process.exit(1);
+});
+
+main(process.argv.slice(2)).then(finish, (bug: unknown) => {
+  console.error("zodx has a bug. Please report this:\n", bug);
+  return finish(1);
+});

@@ -1,0 +1,104 @@
+import { parseArgs } from "node:util";
+import { suggest } from "@x/core";
+import { fail } from "../faults.js";
+
+export const COMMANDS = {
+  generate: "Write the code for each target",
+  check: "Write nothing; exit 1 with a diff if the files are out of date",
+  init: "Write zodx.config.ts, after which the other commands need no arguments",
+} as const;
+
+export const FLAGS = {
+  target: {
+    type: "string",
+    short: "t",
+    multiple: true,
+    value: "NAME",
+    help: "A target's name, package or path; repeat for more",
+  },
+  out: { type: "string", short: "o", value: "FOLDER", help: "The output folder (default: gen)" },
+  set: {
+    type: "string",
+    multiple: true,
+    value: "PLUGIN.OPTION=VALUE",
+    help: "An option of a target or source; repeat for more",
+  },
+  only: {
+    type: "string",
+    multiple: true,
+    value: "NAME,…",
+    help: "Generate these, and what they refer to",
+  },
+  source: {
+    type: "string",
+    value: "NAME",
+    help: "Read the inputs with this source, whatever they look like",
+  },
+  exact: { type: "boolean", help: "Fail where generated code may disagree with Zod" },
+  "no-exact": { type: "boolean", help: "Only warn there, whatever the config says" },
+  config: {
+    type: "string",
+    short: "c",
+    value: "FILE",
+    help: "The config (default: zodx.config.ts, if there is one)",
+  },
+  "no-config": { type: "boolean", help: "Read no config" },
+  watch: {
+    type: "boolean",
+    short: "w",
+    help: "Run again when an input, or a file that it imports, changes",
+  },
+  json: { type: "boolean", help: "Print the result as JSON" },
+  verbose: { type: "boolean", help: "List every warning, and whole diffs" },
+  help: {
+    type: "boolean",
+    short: "h",
+    help: "Show this, or with --target or --source, a plugin's options",
+  },
+  version: { type: "boolean", short: "v", help: "Show the version" },
+} as const;
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"];
+
+export interface Arguments {
+  readonly command?: keyof typeof COMMANDS;
+  readonly inputs: readonly string[];
+  readonly flags: Flags;
+}
+
+export function parseArguments(args: readonly string[]): Arguments {
+  // Node's strict mode would do these checks, but suggests nothing.
+  const { values, positionals, tokens } = parseArgs({
+    args: [...args],
+    options: FLAGS,
+    strict: false,
+    tokens: true,
+  });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(FLAGS, name)) {
+      const names = Object.keys(FLAGS).map((each) => `--${each}`);
+      fail(
+        "usage",
+        `There is no flag ${rawName}.${rawName.startsWith("--") ? suggest(rawName, names) : ""}`,
+      );
+    }
+    if (FLAGS[name as keyof typeof FLAGS].type === "boolean") {
+      if (value !== undefined) fail("usage", `${rawName} takes no value.`);
+    } else if (!value?.replace(/[,\s]/g, "") || (!inlineValue && value.startsWith("-"))) {
+      fail("usage", `${rawName} needs a value.`);
+    }
+  }
+  const flags = values as Flags;
+  const [command, ...inputs] = positionals;
+  if (command === "help") return { inputs: [], flags: { ...flags, help: true } };
+  if (command !== undefined && !Object.hasOwn(COMMANDS, command)) {
+    const names = Object.keys(COMMANDS);
+    fail(
+      "usage",
+      `There is no command "${command}".${suggest(command, names) || ` The commands are ${names.join(", ")}.`}`,
+    );
+  }
+  return { command: command as Arguments["command"], inputs, flags };
+}

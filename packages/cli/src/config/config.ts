@@ -1,0 +1,37 @@
+import type { Source, Target } from "@x/core";
+
+export const CONFIG_VERSION = 1;
+
+export interface Input {
+  /** A file, a folder, a glob or a package specifier. */
+  readonly path: string;
+  /** The name of a file's module, or the folder that the modules of a folder or glob go in. */
+  readonly name?: string;
+  /** A layer index. A module may use those of its own index or a lower one. */
+  readonly layer?: number;
+  /** What reads it: `zod`, or a source or its name. By default the input decides. */
+  readonly source?: string | Source;
+}
+
+export interface Config {
+  /** The version of this format. The default is 1. */
+  readonly version?: typeof CONFIG_VERSION;
+  readonly inputs?: readonly (string | Input)[];
+  /** Names as `--target` takes them, or what a target's factory returns. */
+  readonly targets?: readonly (string | Target)[];
+  /** Options by the name of the target or source, as `--set` gives them. */
+  readonly options?: Readonly<Record<string, object>>;
+  /** The output folder. The default is `gen`. */
+  readonly out?: string;
+  /** Writes into `out` itself, not into `out/<target>`. There can be only one target. */
+  readonly flat?: boolean;
+  /** The names to generate, with all that they refer to. Everything, when absent. */
+  readonly only?: readonly string[];
+  /** Makes an error of each place where generated code may disagree with Zod. */
+  readonly exact?: boolean;
+}
+
+/** Gives the default export of `zodx.config.ts` its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

@@ -1,0 +1,83 @@
+import { suggest } from "@x/core";
+import { fail, failIfAny, problem } from "../faults.js";
+import { isRecord, type Values } from "../values.js";
+import { CONFIG_VERSION, type Config, type Input } from "./config.js";
+
+type Rule = readonly [expected: string, fits: (value: unknown) => boolean];
+
+const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
+const listOf =
+  (fits: Rule[1]): Rule[1] =>
+  (value) =>
+    Array.isArray(value) && value.every(fits);
+const pluginWith =
+  (method: string): Rule[1] =>
+  (value) =>
+    isText(value) || (isRecord(value) && isText(value.name) && typeof value[method] === "function");
+const flag: Rule = ["true or false", (value) => typeof value === "boolean"];
+
+const configRules: Record<keyof Config, Rule> = {
+  version: [String(CONFIG_VERSION), (value) => value === CONFIG_VERSION],
+  inputs: [
+    "a list of paths, or of objects with a path",
+    listOf((each) => isText(each) || (isRecord(each) && "path" in each)),
+  ],
+  targets: ['a list of names or targets, such as ["ts", cpp()]', listOf(pluginWith("generate"))],
+  options: [
+    'an object of objects, such as { cpp: { namespace: "shop" } }',
+    (value) => isRecord(value) && Object.values(value).every(isRecord),
+  ],
+  out: ["the path of a folder", isText],
+  flat: flag,
+  only: ["a list of one name or more", (value) => listOf(isText)(value) && String(value) !== ""],
+  exact: flag,
+};
+
+const inputRules: Record<keyof Input, Rule> = {
+  path: ["a path", isText],
+  name: [
+    "a relative path such as billing/invoice",
+    (value) => isText(value) && value.split("/").every((part) => !/^\.{0,2}$|[\\:]/.test(part)),
+  ],
+  layer: ["a whole number", Number.isInteger],
+  source: ["a source or its name", pluginWith("read")],
+};
+
+/** `file` is where the config came from, for messages. */
+export function validateConfig(config: unknown, file?: string): Config {
+  const place = file === undefined ? {} : { file };
+  if (!isRecord(config)) {
+    fail(
+      "invalid-config",
+      "The config must be an object: export default defineConfig({ … }).",
+      place,
+    );
+  }
+  // A newer config may hold anything, so its version is all that can be judged.
+  if (typeof config.version === "number" && config.version > CONFIG_VERSION) {
+    const message = `The config has version ${config.version}, and this zodx reads version ${CONFIG_VERSION}.`;
+    fail("newer-format", message, place);
+  }
+  const inputs: unknown[] = Array.isArray(config.inputs) ? config.inputs : [];
+  const messages = [
+    ...breaches(config, configRules, ""),
+    ...inputs.flatMap((each, i) =>
+      isRecord(each) ? breaches(each, inputRules, `inputs[${i}].`) : [],
+    ),
+  ];
+  failIfAny(messages.map((message) => problem("invalid-config", message, place)));
+  return config;
+}
+
+function breaches(object: Values, rules: Readonly<Record<string, Rule>>, prefix: string): string[] {
+  const keys = Object.keys(rules);
+  return Object.entries(object).flatMap(([key, value]) => {
+    if (!keys.includes(key)) {
+      const help = suggest(key, keys) || ` The keys are ${keys.join(", ")}.`;
+      return [`The config has no key "${prefix}${key}".${help}`];
+    }
+    const [expected, fits] = rules[key] as Rule;
+    const isLeftOut = value === undefined && key !== "path";
+    return isLeftOut || fits(value) ? [] : [`"${prefix}${key}" must be ${expected}.`];
+  });
+}

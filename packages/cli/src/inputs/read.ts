@@ -1,0 +1,94 @@
+import type { Diagnostic, ReadResult, Source } from "@x/core";
+import { fail } from "../faults.js";
+import { portablePath } from "../files.js";
+import { type Loaded, loadModules } from "../loader/load.js";
+import { SCRIPT } from "../loader/sources.js";
+import type { Plugins } from "../plugins/plugins.js";
+import type { Session } from "../session.js";
+import { compareText, count, groupBy } from "../values.js";
+import { exportsDrizzle } from "./drizzle.js";
+import { type InputFile, PRISMA } from "./expand.js";
+import { type Reader, readAll } from "./merge.js";
+import { absoluteAliases, type Loads, type Request, readSource } from "./source.js";
+import { exportsZod, zodReader } from "./zod.js";
+
+/** Hands each file to the source that reads its kind, and merges what they make. */
+export async function readInputs(
+  files: readonly InputFile[],
+  request: Request,
+  plugins: Plugins,
+  session: Session,
+): Promise<ReadResult> {
+  const { cwd } = session;
+  const scripts = files.filter(
+    ({ source, path }) => source === "zod" || (!source && !PRISMA.test(path)),
+  );
+  for (const { path } of scripts.filter((file) => !SCRIPT.test(file.path))) {
+    fail(
+      "missing-input",
+      `${portablePath(cwd, path)} is not TypeScript, JavaScript, Prisma or ZModel.`,
+      {
+        hint: "Name the source that reads it with --source.",
+      },
+    );
+  }
+  session.step(`Loading ${count(files.length, "file")}`);
+  // Only running a module shows that it holds Drizzle tables, and it may need these to run.
+  const aliases = absoluteAliases(plugins.optionsFor("drizzle").packageResolvers, cwd);
+  const loaded: Loaded =
+    scripts.length > 0
+      ? await loadModules(
+          scripts.map(({ path }) => path),
+          session,
+          aliases,
+        )
+      : { modules: new Map(), graph: new Map() };
+
+  const warnings: Diagnostic[] = [];
+  const sourceOf = ({ source, path }: InputFile): string | Source => {
+    const exports = loaded.modules.get(path);
+    if (source || !exports) return source ?? "prisma";
+    if (!exportsDrizzle(exports)) return "zod";
+    if (exportsZod(exports)) warnings.push(mixedModule(portablePath(cwd, path)));
+    return "drizzle";
+  };
+  const readers: Reader[] = [];
+  for (const [wanted, group] of groupBy(files, sourceOf)) {
+    if (wanted === "zod") {
+      const read = zodReader(group, loaded, cwd);
+      if (read) readers.push({ source: wanted, read });
+      continue;
+    }
+    const source = await plugins.source(wanted);
+    const loads: Loads = new Map();
+    if (group.every(({ path }) => loaded.modules.has(path))) {
+      loads.set(JSON.stringify(aliases), Promise.resolve(loaded));
+    }
+    readers.push({
+      source: source.name,
+      read: (only) => readSource(source, group, { ...request, only }, loads, session),
+    });
+  }
+  plugins.refuseUnclaimed();
+  if (readers.length === 0) {
+    const names = files.slice(0, 5).map(({ path }) => portablePath(cwd, path));
+    fail(
+      "no-schemas",
+      `No input exports a Zod schema: ${names.join(", ")}${files.length > 5 ? ", …" : "."}`,
+    );
+  }
+  session.step("Reading the schemas");
+  readers.sort((a, b) => compareText(a.source, b.source));
+  const { model, diagnostics } = await readAll(readers, request.only);
+  return { model, diagnostics: [...warnings, ...diagnostics] };
+}
+
+function mixedModule(file: string): Diagnostic {
+  return {
+    code: "mixed-module",
+    severity: "warning",
+    message: "The module exports Drizzle tables, so its Zod schemas are passed over.",
+    hint: "Export the schemas from a module of their own, or read this one with --source zod.",
+    file,
+  };
+}

@@ -1,0 +1,75 @@
+import { type Diagnostic, type InputModule, type ReadResult, readZod } from "@x/core";
+import { failIfAny, problem } from "../faults.js";
+import { portablePath } from "../files.js";
+import { showCycle } from "../loader/failure.js";
+import { cycleThrough, reachedFrom } from "../loader/graph.js";
+import type { Loaded } from "../loader/load.js";
+import { groupBy, type Values } from "../values.js";
+import type { InputFile } from "./expand.js";
+
+export function exportsZod(exports: Values): boolean {
+  const { diagnostics } = readZod([{ name: "probe", exports }], { only: [] });
+  return !diagnostics.some(({ code }) => code === "no-schemas");
+}
+
+/** Checks the loaded files, and gives a reader of those that hold schemas, if any does. */
+export function zodReader(
+  files: readonly InputFile[],
+  { modules, graph }: Loaded,
+  cwd: string,
+): ((only?: readonly string[]) => ReadResult) | undefined {
+  const exportsOf = ({ path }: InputFile): Values => modules.get(path) ?? {};
+  const shown = ({ path }: InputFile): string => portablePath(cwd, path);
+  const useful = files.filter((file) => exportsZod(exportsOf(file)));
+
+  const leftUndefined = files.flatMap((file) =>
+    Object.entries(exportsOf(file)).flatMap(([name, value]) => {
+      const cycle =
+        value === undefined && /^[A-Z]|Schema$/.test(name) && cycleThrough(graph, file.path);
+      if (!cycle) return [];
+      const message = `The export ${name} is undefined, because of the circular import ${showCycle(cycle, cwd)}.`;
+      return [problem("circular-import", message, { file: shown(file) })];
+    }),
+  );
+  failIfAny(leftUndefined);
+  const empty = files
+    .filter((file) => file.named && !useful.includes(file))
+    .map((file) => problem("no-schemas", `${shown(file)} exports no Zod schema.`));
+  const clashes = [...groupBy(useful, ({ name }) => name.toLowerCase())]
+    .filter(([, twins]) => twins.length > 1)
+    .map(([name, twins]) =>
+      problem(
+        "duplicate-module",
+        `${twins.map(shown).join(" and ")} would share the module name "${name}".`,
+      ),
+    );
+  failIfAny([...empty, ...clashes]);
+  if (useful.length === 0) return undefined;
+
+  const names = new Map(useful.map(({ path, name }) => [path, name]));
+  const inputs = useful.map(
+    (file): InputModule => ({
+      name: file.name,
+      exports: exportsOf(file),
+      layer: file.layer,
+      imports: graph.has(file.path)
+        ? [...reachedFrom(graph, file.path).keys()].flatMap((path) =>
+            path === file.path ? [] : (names.get(path) ?? []),
+          )
+        : undefined,
+    }),
+  );
+  const withCycle = (diagnostic: Diagnostic): Diagnostic => {
+    if (diagnostic.code !== "undefined-schema") return diagnostic;
+    const cycle = [...graph.keys()].map((path) => cycleThrough(graph, path)).find(Boolean);
+    if (!cycle) return diagnostic;
+    return {
+      ...diagnostic,
+      message: `${diagnostic.message} There is a circular import: ${showCycle(cycle, cwd)}.`,
+    };
+  };
+  return (only) => {
+    const { model, diagnostics } = readZod(inputs, { only });
+    return { model, diagnostics: diagnostics.map(withCycle) };
+  };
+}

@@ -1,0 +1,56 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import { codeOf, fail } from "../faults.js";
+import { portablePath } from "../files.js";
+import type { Values } from "../values.js";
+import { HOST, type Host } from "./packages.js";
+
+/** The bundle's name in stack traces. */
+export const BUNDLE_NAME = "zodx-inputs";
+
+/** A package with top-level await, which has to be imported before the bundle can run. */
+export class AsyncPackage extends Error {
+  constructor(readonly path: string) {
+    super(`${path} uses top-level await.`);
+  }
+}
+
+/** Gives the function that runs each entry. `imported` holds packages that are loaded already. */
+export function startBundle(
+  code: string,
+  cwd: string,
+  imported: ReadonlyMap<string, unknown>,
+): readonly (() => Promise<Values>)[] {
+  const require = createRequire(pathToFileURL(`${cwd}/`));
+  let loaders: readonly (() => Promise<Values>)[] = [];
+  const host: Host = {
+    offer(offered) {
+      loaders = offered;
+    },
+    require(path) {
+      try {
+        return imported.get(path) ?? require(path);
+      } catch (thrown) {
+        throw codeOf(thrown) === "ERR_REQUIRE_ASYNC_MODULE" ? new AsyncPackage(path) : thrown;
+      }
+    },
+    missing: (specifier, importer) =>
+      fail("load-failed", `Cannot find the module "${specifier}".`, {
+        file: portablePath(cwd, importer),
+        hint: "Install the package, or check the spelling and the paths in tsconfig.json.",
+      }),
+    meta: (filename) => ({
+      url: pathToFileURL(filename).href,
+      filename,
+      dirname: dirname(filename),
+      resolve: (specifier: string): string =>
+        specifier.startsWith(".")
+          ? new URL(specifier, pathToFileURL(filename)).href
+          : pathToFileURL(createRequire(filename).resolve(specifier)).href,
+    }),
+  };
+  compileFunction(code, [HOST, "require"], { filename: BUNDLE_NAME })(host, require);
+  return loaders;
+}

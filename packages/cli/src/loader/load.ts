@@ -1,0 +1,72 @@
+import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { Fault } from "../faults.js";
+import type { Session } from "../session.js";
+import { isRecord, type Values } from "../values.js";
+import { bundle } from "./bundle.js";
+import { explainFailure } from "./failure.js";
+import type { ImportGraph } from "./graph.js";
+import { AsyncPackage, startBundle } from "./host.js";
+import type { Aliases } from "./packages.js";
+
+export interface Loaded {
+  /** The exports of each entry. */
+  readonly modules: ReadonlyMap<string, Values>;
+  readonly graph: ImportGraph;
+}
+
+/** Runs TypeScript or JavaScript files afresh, given their real paths. What they share runs once. */
+export async function loadModules(
+  paths: readonly string[],
+  session: Session,
+  aliases: Aliases = {},
+): Promise<Loaded> {
+  const compiled = await bundle(paths, session, aliases);
+  const { code, graph } = compiled;
+  // Files that nothing imports go first, so that a cycle is entered where the program enters it.
+  const imported = new Set([...graph.values()].flat());
+  const order = [...paths].sort((a, b) => Number(imported.has(a)) - Number(imported.has(b)));
+  const packages = new Map<string, unknown>();
+
+  const attempt = async (): Promise<Loaded> => {
+    const loaders = startBundle(code, session.cwd, packages);
+    const modules = new Map<string, Values>();
+    for (const path of order) {
+      try {
+        modules.set(path, namedExports((await loaders[paths.indexOf(path)]?.()) ?? {}));
+      } catch (thrown) {
+        if (!(thrown instanceof AsyncPackage)) {
+          throw new Fault(explainFailure(thrown, path, compiled, session.cwd));
+        }
+        const namespace = await import(pathToFileURL(thrown.path).href).catch((cause) => {
+          throw new Fault(explainFailure(cause, path, compiled, session.cwd));
+        });
+        packages.set(thrown.path, namespace);
+        return attempt();
+      }
+    }
+    return { modules, graph };
+  };
+  return attempt();
+}
+
+export async function loadModule(
+  path: string,
+  session: Session,
+  aliases?: Aliases,
+): Promise<Values> {
+  const real = realpathSync(path);
+  return (await loadModules([real], session, aliases)).modules.get(real) as Values;
+}
+
+/** `module.exports = schema` is one default export, not an export for each member of the schema. */
+function namedExports(exports: Values): Values {
+  const whole = exports.default;
+  const isSpread = isRecord(whole) && "_zod" in whole && exports._zod === whole._zod;
+  return isSpread ? { default: whole } : exports;
+}
+
+/** Also of a CommonJS module that was compiled from an ES module. */
+export function defaultExport({ default: value }: Values): unknown {
+  return isRecord(value) && value.__esModule ? value.default : value;
+}

@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import type { Loader, OnLoadResult, Plugin } from "esbuild";
+import { decodeText, statOf } from "../files.js";
+import type { Session } from "../session.js";
+import { HOST } from "./packages.js";
+
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+
+const META = "__zodx_meta";
+
+/** In a bundle, these must still tell each file where it is. */
+export const ownLocation = {
+  "import.meta": META,
+  __filename: `${META}.filename`,
+  __dirname: `${META}.dirname`,
+};
+
+/** Reads the user's files in any marked encoding, and notes each as a dependency. */
+export function readSources({ dependencies }: Session): Plugin {
+  return {
+    name: "sources",
+    setup(build) {
+      build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
+        dependencies.add(path);
+        if (!SCRIPT.test(path)) return undefined;
+        const tsconfig = nearestTsconfig(dirname(path));
+        if (tsconfig) dependencies.add(tsconfig);
+        return readSource(path);
+      });
+    },
+  };
+}
+
+function readSource(path: string): OnLoadResult {
+  const bytes = readFileSync(path);
+  let text: string;
+  try {
+    text = decodeText(bytes, { fatal: true });
+  } catch {
+    const line = decodeText(bytes).split("\ufffd")[0]?.split("\n").length;
+    const location = { file: path, line };
+    return { errors: [{ id: "text-encoding", text: "This line is not valid UTF-8.", location }] };
+  }
+  const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
+  if (!Object.keys(ownLocation).some((name) => text.includes(name)))
+    return { contents: text, loader };
+  // On the first line, so that line numbers stay true.
+  const prelude = `const ${META} = ${HOST}.meta(${JSON.stringify(path)});`;
+  return { contents: prelude + text.replace(/^#!/, "//"), loader };
+}
+
+function nearestTsconfig(folder: string): string | undefined {
+  const path = join(folder, "tsconfig.json");
+  if (statOf(path)) return path;
+  return folder === dirname(folder) ? undefined : nearestTsconfig(dirname(folder));
+}

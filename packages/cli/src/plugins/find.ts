@@ -1,0 +1,88 @@
+import { dirname, isAbsolute } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { type Factory, suggest } from "@x/core";
+import { fail, messageOf } from "../faults.js";
+import { resolvePath } from "../files.js";
+import { defaultExport, loadModule } from "../loader/load.js";
+import { isInstalled } from "../loader/packages.js";
+import { type Request, resolveFirst } from "../loader/resolve.js";
+import { SCRIPT } from "../loader/sources.js";
+import type { Session } from "../session.js";
+import type { Values } from "../values.js";
+
+export type PluginKind = "target" | "source";
+
+/** Only for help and messages. These are found like any other plugin. */
+export const OFFICIAL: Readonly<Record<PluginKind, readonly string[]>> = {
+  target: ["ts", "cpp", "proto", "go", "json-schema", "zod"],
+  source: ["drizzle", "prisma"],
+};
+
+export function isPath(name: string): boolean {
+  return name.startsWith(".") || isAbsolute(name);
+}
+
+/** Looks in the project, and then beside the command, which may be global or bundled. */
+export function locatePlugin(
+  kind: PluginKind,
+  name: string,
+  cwd: string,
+): Promise<string | undefined> {
+  const asPath: Request = { specifier: resolvePath(cwd, name), from: cwd };
+  if (isPath(name)) return resolveFirst([asPath]);
+  // The packages named zod and prisma are not the plugins of those names.
+  const specifiers = OFFICIAL[kind].includes(name)
+    ? [`@x/${kind}-${name}`, `zodx-${kind}-${name}`, `zodx/${kind}-${name}`]
+    : [`@x/${kind}-${name}`, `zodx-${kind}-${name}`, name];
+  const installed = [cwd, dirname(fileURLToPath(import.meta.url))].flatMap((from) =>
+    specifiers.map((specifier) => ({ specifier, from })),
+  );
+  return resolveFirst(/[\\/]/.test(name) || SCRIPT.test(name) ? [...installed, asPath] : installed);
+}
+
+export async function findFactory(
+  kind: PluginKind,
+  name: string,
+  session: Session,
+): Promise<Factory<Values, unknown>> {
+  const path = (await locatePlugin(kind, name, session.cwd)) ?? missing(kind, name);
+  session.dependencies.add(path);
+  const isOwnCode = !/\.[cm]?js$/.test(path) || (isPath(name) && !isInstalled(path));
+  const exports = isOwnCode ? loadModule(path, session) : import(pathToFileURL(path).href);
+  const factory = await exports.then(defaultExport, (thrown: unknown) =>
+    fail("invalid-plugin", `The ${kind} "${name}" failed to load: ${messageOf(thrown)}`, {
+      hint: "Install it again, or report this to its authors.",
+    }),
+  );
+  if (typeof factory !== "function") {
+    const fault =
+      factory === undefined ? "no default export" : "a default export that is not a function";
+    fail("invalid-plugin", `The ${kind} "${name}" has ${fault}.`);
+  }
+  return factory as Factory<Values, unknown>;
+}
+
+function missing(kind: PluginKind, name: string): never {
+  if (isPath(name) || SCRIPT.test(name)) {
+    fail("missing-plugin", `There is no ${kind} at ${name}.`, {
+      hint: "Give the path of a module, or of a package that has been built.",
+    });
+  }
+  const official = OFFICIAL[kind].find((each) => [each, `@x/${kind}-${each}`].includes(name));
+  if (official) {
+    const folder = kind === "target" ? `targets/${official}` : `packages/source-${official}`;
+    fail(
+      "missing-plugin",
+      `The ${kind} "${official}" needs @x/${kind}-${official}, which is not installed.`,
+      {
+        hint: `Run "pnpm pack" in ${folder} of a built zodx clone, then here: npm install --save-dev path/to/x-${kind}-${official}-*.tgz`,
+      },
+    );
+  }
+  const nearest = suggest(name, OFFICIAL[kind]);
+  const known = `zodx's own ${kind}s are ${OFFICIAL[kind].join(", ")}.`;
+  const wanted = /^(@|zodx-)/.test(name) ? name : `zodx-${kind}-${name}`;
+  fail("missing-plugin", `The ${kind} "${name}" is not installed.${nearest}`, {
+    hint: name.startsWith("@x/") ? known : `${known} For another: npm install --save-dev ${wanted}`,
+  });
+}
