@@ -88,6 +88,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/kit
 
+  targets/zod:
+    dependencies:
+      '@x/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@x/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,50 @@
+import type { GeneratedFile, Module } from "@x/core";
+import { bannerLines } from "@x/kit";
+import { isLazy } from "./bodies.js";
+import { metaOf, moduleMetaOf } from "./meta.js";
+import type { ZodSettings } from "./options.js";
+import type { Plan } from "./plan.js";
+import { type Dialect, Scope } from "./scope.js";
+import {
+  declarationStatement,
+  refinerStatement,
+  serviceStatement,
+  typedHelper,
+} from "./statements.js";
+
+const DIALECTS: Record<ZodSettings["language"], readonly Dialect[]> = {
+  ts: ["ts"],
+  js: ["js", "d.ts"],
+  both: ["ts", "js", "d.ts"],
+};
+
+export function writeModule(module: Module, plan: Plan, settings: ZodSettings): GeneratedFile[] {
+  return DIALECTS[settings.language].map((dialect) => ({
+    path: `${module.name}.${dialect}`,
+    content: moduleText(module, new Scope(module, dialect, plan, settings)),
+  }));
+}
+
+function moduleText(module: Module, scope: Scope): string {
+  const { imports = [], reexports = [], refiners = [] } = moduleMetaOf(module);
+  const constants = scope.plan.constantsOf(module);
+  const needsHelper = constants.some((each) => isLazy(each, scope) && metaOf(each).type);
+  const statements = [
+    needsHelper ? typedHelper(scope) : "",
+    ...refiners.map((refiner) => refinerStatement(refiner, scope)),
+    ...constants.map((declaration) => declarationStatement(declaration, scope)),
+    ...module.services.map((service) => serviceStatement(service, scope)),
+  ].filter(Boolean);
+  const head = [
+    ...(statements.some((text) => /\bz\./.test(text)) ? ['import * as z from "zod";'] : []),
+    ...imports.filter((line) => scope.dialect !== "js" || !line.startsWith("import type ")),
+    ...scope.imports(),
+  ];
+  const passedOn = reexports.map((name) => `export * from ${scope.specifier(name)};`);
+  const banner = bannerLines(scope.settings).map((line) => `// ${line}`.trimEnd());
+  const isEmpty = statements.length + passedOn.length === 0;
+  const parts = [banner, head, passedOn].map((lines) => lines.join("\n"));
+  const text = [...parts, ...(isEmpty ? ["export {};"] : statements)].filter(Boolean).join("\n\n");
+  const unit = " ".repeat(scope.settings.indent);
+  return `${text.replace(/\n(\t+)/g, (_, tabs: string) => `\n${unit.repeat(tabs.length)}`)}\n`;
+}

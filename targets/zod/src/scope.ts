@@ -1,0 +1,92 @@
+import type { Declaration, Module } from "@x/core";
+import { type NameScope, relativePath } from "@x/kit";
+import { type Exported, newScope } from "./names.js";
+import type { ZodSettings } from "./options.js";
+import type { Plan } from "./plan.js";
+import { list, quote } from "./syntax.js";
+
+export type Dialect = "ts" | "js" | "d.ts";
+
+/** The names in one file. Its imports are those that have been asked for. */
+export class Scope {
+  readonly #module: Module;
+  readonly #names: NameScope = newScope();
+  readonly #own = new Set<string>();
+  readonly #imported = new Map<Exported, string>();
+  readonly #inputTypes = new Map<Declaration, string>();
+
+  constructor(
+    module: Module,
+    readonly dialect: Dialect,
+    readonly plan: Plan,
+    readonly settings: ZodSettings,
+  ) {
+    this.#module = module;
+    for (const declaration of plan.constantsOf(module)) {
+      const { type, schema } = this.exported(declaration);
+      this.#own.add(type).add(schema);
+    }
+    for (const name of this.#own) this.#names.claim(name);
+  }
+
+  exported(declaration: Declaration): Exported {
+    return this.plan.exported(declaration) as Exported;
+  }
+
+  /** Text that JavaScript goes without. */
+  typed(text: string): string {
+    return this.dialect === "js" ? "" : text;
+  }
+
+  /** The constants of this module that are in one cycle with the declaration. */
+  cycleOf({ cycle }: Declaration): Declaration[] {
+    return this.plan.constantsOf(this.#module).filter((each) => each.cycle === cycle);
+  }
+
+  /** The name by which this module knows a constant. */
+  constant(exported: Exported): string {
+    if (exported.module === this.#module.name) return exported.schema;
+    const local = this.#imported.get(exported) ?? this.claim(exported.schema);
+    this.#imported.set(exported, local);
+    return local;
+  }
+
+  /** The name for what a declaration with spelt-out types accepts. */
+  inputType(declaration: Declaration): string {
+    const name =
+      this.#inputTypes.get(declaration) ?? this.claim(`${this.exported(declaration).type}Input`);
+    this.#inputTypes.set(declaration, name);
+    return name;
+  }
+
+  claim(wanted: string): string {
+    return this.#names.claim(wanted);
+  }
+
+  /** A global type, which a declaration of the same name would hide. */
+  global(name: string): string {
+    return this.#own.has(name) ? `globalThis.${name}` : name;
+  }
+
+  specifier(module: string): string {
+    const path = relativePath(this.#module.name, module);
+    // JavaScript has no bundler to find the file for it.
+    const extension = this.dialect === "ts" ? this.settings.importExtension : "js";
+    return quote(
+      (path.startsWith("../") ? path : `./${path}`) + (extension === "none" ? "" : `.${extension}`),
+    );
+  }
+
+  imports(): string[] {
+    const byModule = new Map<string, string[]>();
+    for (const [{ module, schema }, local] of this.#imported) {
+      const names = byModule.get(module) ?? [];
+      names.push(local === schema ? schema : `${schema} as ${local}`);
+      byModule.set(module, names);
+    }
+    return [...byModule.keys()].sort().map((module) => {
+      const names = list("{", byModule.get(module)?.sort() ?? [], "}");
+      return `import ${names} from ${this.specifier(module)};`;
+    });
+  }
+}

@@ -1,0 +1,102 @@
+import type { Declaration, Service } from "@x/core";
+import { bodySchema, isLazy } from "./bodies.js";
+import { docComment } from "./comments.js";
+import { metaOf, type ZodModuleMeta } from "./meta.js";
+import { identifierFor } from "./names.js";
+import { typeSchema } from "./schemas.js";
+import type { Scope } from "./scope.js";
+import { block, type Expression, quote } from "./syntax.js";
+import { bodyType, type Side } from "./value-types.js";
+
+/** Lets a constant state its type without the cost of comparing it with the inferred one. */
+export function typedHelper({ dialect }: Scope): string {
+  return dialect === "ts"
+    ? block(
+        "function typed<T>(make: () => unknown): z.ZodType<T, T> {",
+        ["return z.lazy(make as () => z.ZodType<T, T>);"],
+        "}",
+      )
+    : "";
+}
+
+export function declarationStatement(declaration: Declaration, scope: Scope): string {
+  const names = scope.exported(declaration);
+  const comment = docComment(declaration, scope.settings);
+  const schema = bodySchema(declaration, scope);
+  const stated = metaOf(declaration).type;
+  const alias = (type: string): string => scope.typed(`\nexport type ${names.type} = ${type};`);
+  if (!isLazy(declaration, scope)) {
+    const isAnnotated = declaration.cycle !== undefined && declaration.kind !== "object";
+    const constant = constantOf(names.schema, schema, scope, isAnnotated);
+    return comment + constant + alias(`z.infer<typeof ${names.schema}>`);
+  }
+  const lazy = (maker: string, input: string): string => {
+    const type = `z.ZodType<${names.type}, ${input}>`;
+    const code = `${maker}(() => ${schema.code})`;
+    return comment + constantOf(names.schema, { code, type }, scope, true);
+  };
+  if (stated) return lazy(scope.dialect === "ts" ? "typed" : "z.lazy", names.type) + alias(stated);
+
+  const cycle = scope.cycleOf(declaration);
+  const side = (name: Side["name"], nameOf: (member: Declaration) => string): Side => ({
+    scope,
+    name,
+    nameOf: (other) => (cycle.includes(other) ? nameOf(other) : undefined),
+  });
+  const output = side("output", (member) => scope.exported(member).type);
+  const input = side("input", (member) => scope.inputType(member));
+  const isOneType = cycle.every(
+    (each) => bodyType(each, output) === bodyType(each, { ...output, name: "input" }),
+  );
+  if (isOneType) return lazy("z.lazy", names.type) + alias(bodyType(declaration, output));
+  const inputName = scope.inputType(declaration);
+  return (
+    lazy("z.lazy", inputName) +
+    alias(bodyType(declaration, output)) +
+    scope.typed(`\ntype ${inputName} = ${bodyType(declaration, input)};`)
+  );
+}
+
+function constantOf(name: string, value: Expression, scope: Scope, isAnnotated = false): string {
+  if (scope.dialect === "d.ts") return `export declare const ${name}: ${value.type};`;
+  return `export const ${name}${isAnnotated ? scope.typed(`: ${value.type}`) : ""} = ${value.code};`;
+}
+
+export function refinerStatement(
+  { name, description, type, chain }: NonNullable<ZodModuleMeta["refiners"]>[number],
+  scope: Scope,
+): string {
+  const comment = docComment({ description }, scope.settings);
+  const signature = `<T extends z.ZodType<${type}>>(schema: T): T`;
+  if (scope.dialect === "d.ts") return `${comment}export declare function ${name}${signature};`;
+  const head = `export function ${name}${scope.typed(signature) || "(schema)"} {`;
+  return comment + block(head, [`return schema${chain};`], "}");
+}
+
+/** A service in the form that zodx reads: a name and a list of methods. */
+export function serviceStatement(service: Service, scope: Scope): string {
+  const text = (value: string): Expression => ({ code: quote(value), type: quote(value) });
+  const object = (entries: Record<string, Expression | undefined>): Expression => {
+    const print = (part: keyof Expression): string[] =>
+      Object.entries(entries).flatMap(([key, value]) => (value ? `${key}: ${value[part]},` : []));
+    return { code: block("{", print("code"), "}"), type: block("{", print("type"), "}") };
+  };
+  const methods = service.methods.map((method) => {
+    const { code, type } = object({
+      name: text(method.name),
+      request: method.input && typeSchema(method.input, scope),
+      response: method.output && typeSchema(method.output, scope),
+      streaming: method.streaming && text(method.streaming),
+    });
+    const comment = docComment(method, scope.settings);
+    return { code: `${comment}${code},`, type: `${comment}${type},` };
+  });
+  const [codes, types] = [methods.map(({ code }) => code), methods.map(({ type }) => type)];
+  const { code, type } = object({
+    name: text(service.name),
+    methods: { code: block("[", codes, "]"), type: block("readonly [", types, "]") },
+  });
+  const name = scope.claim(`${identifierFor(service.name).replace(/Service$/, "")}Service`);
+  const value = { code: code + scope.typed(" as const"), type };
+  return docComment(service, scope.settings) + constantOf(name, value, scope);
+}
