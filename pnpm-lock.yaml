@@ -79,6 +79,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/wire:
+    dependencies:
+      zod:
+        specifier: ^4.0.0
+        version: 4.6.7
+
   targets/ts:
     dependencies:
       '@x/core':

@@ -1,0 +1,100 @@
+import { isPlainObject, type Json } from "./json.js";
+import { type DefOf, defOf, isTextKey, type Schema } from "./schema.js";
+import { anything, run } from "./steps.js";
+import type { Walk } from "./walk.js";
+
+type Write = (schema: Schema, value: unknown) => Json;
+type Entry = [key: string, json: Json];
+
+export function writeItems<Item>(
+  items: Iterable<Item>,
+  write: (item: Item, index: number) => Json,
+  walk: Walk,
+): Json[] {
+  return Array.from(items, (item, i) => walk.below(items, i, () => write(item, i)));
+}
+
+export function writeTuple(def: DefOf<"tuple">, value: unknown, write: Write, walk: Walk): Json {
+  if (!Array.isArray(value)) walk.expected("an array", value);
+  const needed = def.items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
+  const given = value.findLastIndex((item) => item !== undefined) + 1;
+  const items = Array.from({ length: Math.max(needed, given) }, (_, i) => value[i]);
+  return items.map((item, i) =>
+    walk.below(value, i, () => {
+      const schema = def.items[i] ?? def.rest;
+      return schema ? write(schema, item) : walk.expected("the end of the tuple", item);
+    }),
+  );
+}
+
+export function writeMap(def: DefOf<"map">, value: unknown, write: Write, walk: Walk): Json {
+  if (!(value instanceof Map)) walk.expected("a map", value);
+  if (!isTextKey(def.keyType)) {
+    const writeSlot = (slot: unknown, i: number): Json =>
+      write(i === 0 ? def.keyType : def.valueType, slot);
+    return writeItems(value, (pair) => writeItems(pair, writeSlot, walk), walk);
+  }
+  return Object.fromEntries(
+    Array.from(value, ([key, item]) =>
+      walk.below(value, String(key), () => [write(def.keyType, key), write(def.valueType, item)]),
+    ),
+  );
+}
+
+export function writeObject(def: DefOf<"object">, value: unknown, write: Write, walk: Walk): Json {
+  if (!isObject(value)) walk.expected("an object", value);
+  const keepsRest = def.catchall && defOf(def.catchall).type !== "never";
+  const schemaOf = (key: string): Schema | undefined =>
+    Object.hasOwn(def.shape, key) ? def.shape[key] : keepsRest ? def.catchall : undefined;
+  return writeEntries(value, Object.keys(def.shape), schemaOf, write, walk);
+}
+
+export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, walk: Walk): Json {
+  if (!isPlainObject(value)) walk.expected("a plain object", value);
+  const { mode, partial } = def as { mode?: string; partial?: boolean };
+  const { values } = def.keyType._zod;
+  const listed = values && [...values].map(String);
+  const schemaOf = (key: string): Schema | undefined => {
+    if (mode === "loose") return takesKey(def.keyType, key) ? def.valueType : ANYTHING;
+    return !listed || listed.includes(key) ? def.valueType : undefined;
+  };
+  return writeEntries(value, listed && !partial ? listed : [], schemaOf, write, walk);
+}
+
+const ANYTHING = anything();
+
+/** `declared` keys must be there unless their schema says otherwise. Keys without one are dropped. */
+function writeEntries(
+  value: Record<string, unknown>,
+  declared: readonly string[],
+  schemaOf: (key: string) => Schema | undefined,
+  write: Write,
+  walk: Walk,
+): Json {
+  const entries: Entry[] = [];
+  for (const key of new Set([...declared, ...Object.keys(value)])) {
+    // Zod neither reads nor writes this key.
+    if (key === "__proto__") continue;
+    const isInherited = key in Object.prototype && !Object.hasOwn(value, key);
+    const [schema, item] = [schemaOf(key), isInherited ? undefined : value[key]];
+    if (item === undefined && (!schema || !declared.includes(key) || mayBeAbsent(schema))) continue;
+    if (schema) entries.push([key, walk.below(value, key, () => write(schema, item))]);
+    else walk.dropped++;
+  }
+  return Object.fromEntries(entries);
+}
+
+/** An instance of a class may stand for an object, unless it has a JSON form of its own. */
+function isObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  return ![Array, Date, Set, Map, Uint8Array].some((each) => value instanceof each);
+}
+
+function mayBeAbsent(schema: Schema): boolean {
+  return schema._zod.optin !== undefined || run(schema, undefined).issues.length === 0;
+}
+
+function takesKey(schema: Schema, key: string): boolean {
+  const spellings = String(Number(key)) === key ? [key, Number(key)] : [key];
+  return spellings.some((each) => run(schema, each).issues.length === 0);
+}
