@@ -1,0 +1,85 @@
+import type { Declaration, Diagnostic } from "@x/core";
+import type { Path } from "../driver.js";
+import type { Issue } from "./oracle.js";
+import type { Place, Places } from "./places.js";
+
+const CONTAINERS = ["object", "array", "set", "tuple", "record", "map"];
+
+/** Says which disagreements with Zod the diagnostics of one case have announced. */
+export class Excuses {
+  /** The codes of the diagnostics that the case reaches. Without any, it has to be exact. */
+  readonly codes: readonly string[];
+  readonly #places: Places;
+  readonly #root: Declaration;
+
+  constructor(places: Places, root: Declaration) {
+    this.#places = places;
+    this.#root = root;
+    const reached = places.reachedFrom({ node: root, given: new Map() });
+    this.codes = [...new Set(reached.map(({ code }) => code))].sort();
+  }
+
+  /** The issue lies at or under a reported place, so generated code may miss it. */
+  mayMiss(issue: Issue): boolean {
+    if (issue.members.some((issues) => issues.every((each) => this.mayMiss(each)))) return true;
+    return this.#places.along(this.#root, issue.path).some((level) => {
+      const isContainer = level.some(({ node }) => CONTAINERS.includes(node.kind));
+      // A refinement is no excuse for the wrong type, or for a broken rule of one of the parts.
+      const isRefined = issue.code === "custom" || (!isContainer && issue.code !== "invalid_type");
+      return this.#reports(level).some(({ code }) => code !== "refinement" || isRefined);
+    });
+  }
+
+  /** Generated code reads a coerced value in one form only, so it may refuse what Zod takes. */
+  mayRefuse(path: Path | undefined): boolean {
+    if (!path) return this.codes.includes("coercion");
+    const places = this.#places.along(this.#root, path).flat();
+    return [...this.#reports(places), ...this.#inChoices(places)].some(
+      ({ code }) => code === "coercion",
+    );
+  }
+
+  /** A member that accepts too much takes the value from a later one, and a fallback is missed. */
+  mayChooseOtherwise(path: Path): boolean {
+    return this.#inChoices(this.#places.along(this.#root, path).flat()).length > 0;
+  }
+
+  /** Zod itself gives another value on each parse, or the target has said that it loses some. */
+  mayVary(path: Path, byTarget: boolean): boolean {
+    const levels = this.#places.along(this.#root, path);
+    // A difference inside a set or map has the path of the whole.
+    const inside = (levels.at(-1) ?? [])
+      .filter(({ node }) => node.kind === "set" || node.kind === "map")
+      .flatMap((place) => this.#places.reachedFrom(place));
+    const reports = [...this.#reports(levels.flat()), ...inside];
+    return (
+      reports.some(({ code, target }) => code === "dynamic-default" || (byTarget && target)) ||
+      (inside.length > 0 && (levels.at(-1) ?? []).some((place) => this.#holdsChoice(place)))
+    );
+  }
+
+  /** The lengths of the prefixes of the path at which members are tried one by one. */
+  untaggedUnionsAlong(path: Path): number[] {
+    return this.#places
+      .along(this.#root, path)
+      .flatMap((level, depth) =>
+        level.some(({ node }) => node.kind === "union" && node.tag === undefined) ? [depth] : [],
+      );
+  }
+
+  #reports(places: readonly Place[]): Diagnostic[] {
+    return places.flatMap((place) => this.#places.reportsOn(place));
+  }
+
+  #inChoices(places: readonly Place[]): Diagnostic[] {
+    return places.filter(isChoice).flatMap((place) => this.#places.reachedFrom(place));
+  }
+
+  #holdsChoice(place: Place): boolean {
+    return this.#places.nodesFrom(place).some((node) => isChoice({ node }));
+  }
+}
+
+function isChoice({ node }: Pick<Place, "node">): boolean {
+  return node.kind === "catch" || (node.kind === "union" && node.tag === undefined);
+}

@@ -1,0 +1,108 @@
+import { EncodeError } from "@x/wire";
+import type { $ZodType } from "zod/v4/core";
+import type { Answer, Driver, Path } from "../driver.js";
+import { isSamePath, parseJson, startsWith, valueAt } from "../json.js";
+import { shorten } from "../report.js";
+import { jsonDifferences, valueDifferences } from "./differences.js";
+import type { Excuses } from "./excuses.js";
+import { askZod, flatten, type Issue, jsonOf, type Verdict } from "./oracle.js";
+
+export interface Trial {
+  readonly driver: Pick<Driver, "verdictsOnly" | "noPaths" | "validOnly">;
+  readonly schema: $ZodType;
+  readonly excuses: Excuses;
+}
+
+type Rejection = Extract<Answer, { ok: false }>;
+
+/** What is wrong with an answer, if anything is. */
+export function judge(trial: Trial, verdict: Verdict, answer: Answer): string | undefined {
+  switch (verdict.kind) {
+    case "malformed":
+      return answer.ok ? "It was accepted, though it is not JSON." : undefined;
+    case "rejected":
+      return answer.ok
+        ? judgeAcceptance(trial, verdict.issues)
+        : judgePath(trial, verdict.issues, answer);
+    case "accepted":
+      if (answer.ok) return judgeOutput(trial, verdict.value, answer.json);
+      if (trial.excuses.mayRefuse(answer.path)) return undefined;
+      return `Zod accepts it, but it was rejected${explain(answer)}`;
+  }
+}
+
+function judgeAcceptance({ excuses }: Trial, issues: readonly Issue[]): string | undefined {
+  const missed = issues.find((issue) => !excuses.mayMiss(issue));
+  return missed && `It was accepted, but Zod rejects it${explain(missed)}`;
+}
+
+function judgePath(trial: Trial, issues: readonly Issue[], answer: Rejection): string | undefined {
+  const { driver, excuses } = trial;
+  if (driver.verdictsOnly || driver.noPaths) return undefined;
+  const { path } = answer;
+  if (!path) return "The rejection has no path. A driver that has none says so with noPaths.";
+  const all = flatten(issues);
+  if (all.some((issue) => isAbout(issue, path)) || excuses.mayRefuse(path)) return undefined;
+  // Of a union's members, Zod may name only one that nearly fits, and not the union at all.
+  const isInUnion = excuses.untaggedUnionsAlong(path).some((depth) => {
+    const union = path.slice(0, depth);
+    const inside = all.filter((issue) => startsWith(issue.path, union));
+    const isListed = inside.some((each) => each.members.length > 0 && each.path.length === depth);
+    return inside.length > 0 && !isListed;
+  });
+  if (isInUnion) return undefined;
+  const paths = [...new Set(all.map((issue) => JSON.stringify(issue.path)))].join(", ");
+  return `It was rejected${explain(answer)} Zod's issues are at ${shorten(paths)}.`;
+}
+
+function isAbout(issue: Issue, path: Path): boolean {
+  if (isSamePath(issue.path, path)) return true;
+  if (issue.code === "unrecognized_keys") return isSamePath(issue.path.slice(0, -1), path);
+  return issue.hidesItems && startsWith(path, issue.path);
+}
+
+function judgeOutput(trial: Trial, value: unknown, text: string | undefined): string | undefined {
+  const { driver, schema, excuses } = trial;
+  if (driver.verdictsOnly) return undefined;
+  if (text === undefined) return "The answer has no json. A driver without says verdictsOnly.";
+  const actual = parseJson(text);
+  if (actual === undefined) return `The output is not JSON: ${shorten(text)}`;
+  const expected = jsonOf(schema, value);
+  const [difference] =
+    expected instanceof EncodeError ? [[]] : jsonDifferences(expected, actual, value);
+  if (!difference) return undefined;
+  if (excuses.codes.length > 0) return judgeMeaning(trial, value, text);
+  if (expected instanceof EncodeError) {
+    return `No warning says that Zod's output has no JSON form. ${expected.message}`;
+  }
+  const [ours, zods] = [actual, expected].map((json) => quote(valueAt(json, difference)));
+  return `The output has ${ours} at ${JSON.stringify(difference)}, where Zod's has ${zods}.`;
+}
+
+/** Where a part is left to JavaScript, it is enough that Zod reads the output as it read the input. */
+function judgeMeaning(trial: Trial, value: unknown, text: string): string | undefined {
+  const { driver, schema, excuses } = trial;
+  const isAnnounced = (path: Path): boolean =>
+    excuses.mayChooseOtherwise(path) || excuses.mayVary(path, driver.validOnly === true);
+  const again = askZod(schema, text);
+  if (again?.kind === "accepted") {
+    const path = valueDifferences(value, again.value).find((each) => !isAnnounced(each));
+    return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
+  }
+  if (again?.kind !== "rejected") return `Zod cannot read the output: ${shorten(text)}`;
+  // A default need not pass the checks of its type.
+  const isZodsOwn = ({ path }: Issue): boolean => {
+    const own = valueAt(value, path);
+    return own !== undefined && valueDifferences(own, valueAt(parseJson(text), path)).length === 0;
+  };
+  const issue = again.issues.find((each) => !isAnnounced(each.path) && !isZodsOwn(each));
+  return issue && `Zod rejects the output ${shorten(text)}${explain(issue)}`;
+}
+
+function explain({ path, message }: Pick<Rejection, "path" | "message">): string {
+  return `${path ? ` at ${JSON.stringify(path)}` : ""}${message ? ` (${shorten(message)})` : ""}.`;
+}
+
+function quote(json: unknown): string {
+  return json === undefined ? "nothing" : shorten(JSON.stringify(json));
+}

@@ -1,0 +1,74 @@
+import type { Answer, Program, Request } from "../driver.js";
+import { isObject } from "../json.js";
+import { shorten } from "../report.js";
+
+/** The answers to a batch. `breakdown` is why the request after the last of them got none. */
+export interface Replies {
+  readonly answers: readonly Answer[];
+  readonly breakdown?: string;
+}
+
+export interface Connection {
+  ask(requests: readonly Request[]): Promise<Replies>;
+  /** Gives what went wrong at the end, such as a leak that a sanitizer found. */
+  close(): Promise<string | undefined>;
+}
+
+export function isAnswer(value: unknown): value is Answer {
+  if (!isObject(value)) return false;
+  if (value.ok === true) return value.json === undefined || typeof value.json === "string";
+  return value.ok === false && (value.path === undefined || Array.isArray(value.path));
+}
+
+export function notAnAnswer(text: string): string {
+  return `The driver gave ${shorten(text)}, which is not an answer.`;
+}
+
+export function noAnswer(timeout: number): string {
+  return `The driver gave no answer within ${timeout} ms.`;
+}
+
+export function connectFunction(
+  program: Extract<Program, { answer: unknown }>,
+  timeout: number,
+): Connection {
+  return {
+    async ask(requests) {
+      const answers: Answer[] = [];
+      for (const request of requests) {
+        try {
+          const answer = await within(timeout, program.answer(request));
+          if (answer === TOO_LATE) return { answers, breakdown: noAnswer(timeout) };
+          if (!isAnswer(answer))
+            return { answers, breakdown: notAnAnswer(`${JSON.stringify(answer)}`) };
+          answers.push(answer);
+        } catch (thrown) {
+          return { answers, breakdown: `The driver threw ${shorten(String(thrown))}` };
+        }
+      }
+      return { answers };
+    },
+    async close() {
+      await program.close?.();
+      return undefined;
+    },
+  };
+}
+
+export const TOO_LATE = Symbol("too late");
+
+export async function within<Value>(
+  timeout: number,
+  pending: Value | Promise<Value>,
+): Promise<Value | typeof TOO_LATE> {
+  if (!(pending instanceof Promise)) return pending;
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<typeof TOO_LATE>((resolve) => {
+    timer = setTimeout(resolve, timeout, TOO_LATE);
+  });
+  try {
+    return await Promise.race([pending, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

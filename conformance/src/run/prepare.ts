@@ -1,0 +1,74 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import {
+  type Declaration,
+  type Diagnostic,
+  generate,
+  hasErrors,
+  type Model,
+  readZod,
+  type Target,
+} from "@x/core";
+import type { BuildJob, TestedType } from "../driver.js";
+import { Excuses } from "../judge/excuses.js";
+import { Places } from "../judge/places.js";
+import type { Case, Suite } from "../suite.js";
+
+export interface PreparedCase extends Case {
+  readonly suite: string;
+  readonly type: TestedType;
+  readonly excuses: Excuses;
+}
+
+/** Generates the suites' code into `directory`, as one model. */
+export function prepare(
+  target: Target,
+  suites: readonly Suite[],
+  directory: string,
+): { readonly job: BuildJob; readonly cases: readonly PreparedCase[] } {
+  const all = suites.flatMap((suite) =>
+    suite.cases.map((each) => ({ ...each, suite: suite.name })),
+  );
+  const read = readZod(
+    suites.flatMap(({ modules }) => modules),
+    { only: all.map(({ exported }) => exported) },
+  );
+  refuseErrors("The suites cannot be read", read.diagnostics);
+  // A target may rely on nothing that JSON loses, and `Places` needs each type to be its own object.
+  const model: Model = JSON.parse(JSON.stringify(read.model));
+  const { files, diagnostics } = generate(model, [target]);
+  refuseErrors(`The target ${target.name} generated nothing`, diagnostics);
+  for (const { path, content } of files) {
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    writeFileSync(join(directory, path), content);
+  }
+
+  const places = new Places(model, [...read.diagnostics, ...diagnostics]);
+  const cases = all.map((each): PreparedCase => {
+    const { module, schema } = each;
+    const declaration = declarationOf(each, model);
+    const type = { id: `${module}/${declaration.name}`, module, name: declaration.name, schema };
+    return { ...each, type, excuses: new Excuses(places, declaration) };
+  });
+  const types = [...new Map(cases.map(({ type }) => [type.id, type])).values()];
+  return { job: { directory, model, files, types }, cases };
+}
+
+function declarationOf({ name, module, exported }: Case, model: Model): Declaration {
+  const declarations = model.modules.find((each) => each.name === module)?.declarations ?? [];
+  const [found] = [exported, exported.replace(/Schema$/, "")].flatMap((wanted) =>
+    declarations.filter((each) => each.name === wanted && !each.anonymous),
+  );
+  if (found) return found;
+  throw new Error(
+    `The case ${name} needs a type ${exported} in the module ${module}. A schema with an id must be exported under it.`,
+  );
+}
+
+function refuseErrors(what: string, diagnostics: readonly Diagnostic[]): void {
+  if (!hasErrors(diagnostics)) return;
+  const lines = diagnostics
+    .filter(({ severity }) => severity === "error")
+    .map(({ code, path, message }) => `  ${code}${path ? ` at ${path}` : ""}: ${message}`);
+  throw new Error([`${what}:`, ...lines].join("\n"));
+}

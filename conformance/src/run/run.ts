@@ -1,0 +1,131 @@
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { suggest } from "@x/core";
+import { Chance } from "../documents/chance.js";
+import { changesOf } from "../documents/changes.js";
+import type { Driver } from "../driver.js";
+import { judge } from "../judge/judge.js";
+import { askZod } from "../judge/oracle.js";
+import { type CaseResult, type Failure, problemOf, type Report } from "../report.js";
+import type { Suite } from "../suite.js";
+import { type Connection, connectFunction } from "./connection.js";
+import { type PreparedCase, prepare } from "./prepare.js";
+import { connectProcess } from "./process.js";
+
+export interface RunOptions {
+  /** Runs only the cases of these features. */
+  readonly features?: readonly string[];
+  /** Reasons by case name. A listed case that passes is a problem. */
+  readonly knownFailures?: Readonly<Record<string, string>>;
+  /** Seeds the one-step changes. The default is 1. */
+  readonly seed?: number;
+  /** One-step changes for each value in a sample. The default is 4, and 0 sends samples only. */
+  readonly changes?: number;
+  /** Milliseconds to wait for one answer. The default is 60,000. */
+  readonly timeout?: number;
+  /** Where to generate and build. By default a temporary folder, which is removed afterwards. */
+  readonly directory?: string;
+}
+
+const MAX_FAILURES = 3;
+
+/** Throws when the code cannot be generated, built or started. All else is in the report. */
+export async function runSuites(
+  driver: Driver,
+  suites: readonly Suite[],
+  options: RunOptions = {},
+): Promise<Report> {
+  const { seed = 1, timeout = 60_000 } = options;
+  const selected = select(suites, options);
+  const directory = resolve(options.directory ?? mkdtempSync(join(tmpdir(), "zodx-conformance-")));
+  try {
+    mkdirSync(directory, { recursive: true });
+    const { job, cases } = prepare(driver.target, selected, directory);
+    const program = await driver.build(job);
+    const connection =
+      "command" in program
+        ? connectProcess(program, directory, timeout)
+        : connectFunction(program, timeout);
+    const results: CaseResult[] = [];
+    let ending: string | undefined;
+    try {
+      for (const each of cases) results.push(await runCase(driver, connection, each, options));
+    } finally {
+      ending = await connection.close();
+    }
+    const problems = [...results.map(problemOf), ending].filter((each) => each !== undefined);
+    return { version: 1, driver: driver.name, seed, cases: results, problems };
+  } finally {
+    if (options.directory === undefined) rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+/** The suites with only the cases that are asked for. Names that match nothing are refused. */
+export function select(suites: readonly Suite[], options: RunOptions): Suite[] {
+  const { features, knownFailures = {} } = options;
+  const all = suites.flatMap(({ cases }) => cases);
+  const names = all.map(({ name }) => name);
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice !== undefined) throw new Error(`Two cases are named ${twice}.`);
+  refuseUnknown("case", Object.keys(knownFailures), names);
+  refuseUnknown(
+    "feature",
+    features ?? [],
+    all.map(({ feature }) => feature),
+  );
+  const selected = suites
+    .map((suite) => ({
+      ...suite,
+      cases: suite.cases.filter(({ feature }) => features?.includes(feature) ?? true),
+    }))
+    .filter(({ cases }) => cases.length > 0);
+  if (selected.length === 0) throw new Error("There is no case to run.");
+  return selected;
+}
+
+function refuseUnknown(kind: string, asked: readonly string[], known: readonly string[]): void {
+  const unknown = asked.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new Error(`The suites have no ${kind} "${unknown}".${suggest(unknown, known)}`);
+}
+
+async function runCase(
+  driver: Driver,
+  connection: Connection,
+  { suite, name, feature, schema, samples, source, type, excuses }: PreparedCase,
+  { seed = 1, changes = 4, knownFailures = {} }: RunOptions,
+): Promise<CaseResult> {
+  const chance = new Chance(seed, name);
+  const texts = new Set([...samples, ...samples.flatMap((s) => changesOf(s, changes, chance))]);
+  const documents = [...texts].flatMap((text) => {
+    const verdict = askZod(schema, text);
+    return verdict && (!driver.validOnly || verdict.kind === "accepted") ? [{ text, verdict }] : [];
+  });
+  const { answers, breakdown } = await connection.ask(
+    documents.map(({ text }) => ({ type: type.id, json: text })),
+  );
+  const failures = documents
+    .slice(0, answers.length + 1)
+    .flatMap(({ text, verdict }, i): Failure[] => {
+      const answer = answers[i];
+      const problem = answer ? judge({ driver, schema, excuses }, verdict, answer) : breakdown;
+      return problem === undefined ? [] : [{ document: text, problem }];
+    });
+  // A crash is the last of them, and must not be crowded out.
+  const crash = breakdown === undefined ? [] : failures.splice(-1);
+  failures.sort((a, b) => a.document.length - b.document.length);
+  const worst = [...crash, ...failures].slice(0, MAX_FAILURES);
+  return {
+    suite,
+    name,
+    feature,
+    status: worst.length > 0 ? "failed" : excuses.codes.length > 0 ? "reported" : "exact",
+    documents: documents.length,
+    valid: documents.filter(({ verdict }) => verdict.kind === "accepted").length,
+    codes: excuses.codes,
+    failures: worst,
+    ...(source !== undefined && { source }),
+    ...(Object.hasOwn(knownFailures, name) && { knownFailure: knownFailures[name] }),
+  };
+}

@@ -1,0 +1,59 @@
+import type { CaseResult, Status } from "./report.js";
+
+export type Counts = Readonly<Record<Status, number>>;
+
+/** How many cases of each feature a driver gets exactly right, reports, and fails. */
+export interface Scorecard {
+  readonly version: 1;
+  readonly driver: string;
+  /** What the driver's answers were compared by. */
+  readonly compared: string;
+  readonly features: Readonly<Record<string, Counts>>;
+}
+
+interface Abilities {
+  readonly name: string;
+  readonly verdictsOnly?: boolean;
+  readonly noPaths?: boolean;
+  readonly validOnly?: boolean;
+}
+
+export function scorecardOf(driver: Abilities, cases: readonly CaseResult[]): Scorecard {
+  const features = [...new Set(cases.map(({ feature }) => feature))].map((feature) => [
+    feature,
+    count(cases.filter((each) => each.feature === feature)),
+  ]);
+  return {
+    version: 1,
+    driver: driver.name,
+    compared: comparedBy(driver),
+    features: Object.fromEntries(features),
+  };
+}
+
+function comparedBy({ verdictsOnly, noPaths, validOnly }: Abilities): string {
+  if (validOnly) return verdictsOnly ? "verdicts on valid documents" : "output of valid documents";
+  if (verdictsOnly) return "verdicts";
+  return noPaths ? "verdicts and output" : "verdicts, output and error paths";
+}
+
+function count(cases: readonly CaseResult[]): Counts {
+  const of = (status: Status): number => cases.filter((each) => each.status === status).length;
+  return { exact: of("exact"), reported: of("reported"), failed: of("failed") };
+}
+
+export function printScorecard({ driver, compared, features }: Scorecard): string {
+  const statuses: readonly Status[] = ["exact", "reported", "failed"];
+  const all = Object.values(features);
+  const rows = [
+    ["feature", ...statuses],
+    ...Object.entries(features).map(([name, counts]) => [name, ...statuses.map((s) => counts[s])]),
+    ["total", ...statuses.map((status) => all.reduce((sum, counts) => sum + counts[status], 0))],
+  ];
+  const width = Math.max(...rows.map(([name]) => String(name).length));
+  const lines = rows.map(
+    ([name, ...cells]) =>
+      String(name).padEnd(width) + cells.map((cell) => String(cell).padStart(10)).join(""),
+  );
+  return [`${driver}, compared by ${compared}`, ...lines].join("\n");
+}
