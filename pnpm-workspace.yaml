@@ -4,6 +4,10 @@ packages:
   - conformance
   - examples/*
 
+# Its script only checks the binary that an optional dependency brings.
+ignoredBuiltDependencies:
+  - "@bufbuild/buf"
+
 onlyBuiltDependencies:
   - esbuild
 

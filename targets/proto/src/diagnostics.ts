@@ -1,0 +1,48 @@
+import type { Diagnostic } from "@x/core";
+
+const kinds = {
+  "proto-setting": {
+    severity: "error",
+    hint: 'The settings are .meta({ proto: { field: 7, type: "sint32" } }).',
+  },
+  "proto-pin": {
+    severity: "error",
+    hint: "Pin another number, or remove the pin to get the next free one.",
+  },
+  "proto-lock": {
+    severity: "error",
+    hint: "Mend the lock or restore it from version control. The option fresh starts over, and breaks deployed clients.",
+  },
+  "proto-adopt": {
+    severity: "error",
+    hint: "Mend the file or move it out of the output folder. The option fresh ignores it, and breaks deployed clients.",
+  },
+  "proto-renumbered": {
+    severity: "warning",
+    hint: "Old and new peers will not see each other's value here. If they must, keep the old field and add a new one, or keep the old type with .meta({ proto: { type } }).",
+  },
+  "proto-loss": {
+    severity: "warning",
+    inexact: true,
+    hint: "Narrow the schema, or drop the option or the .meta({ proto }) setting that asks for this.",
+  },
+  "proto-unchecked": {
+    severity: "warning",
+    inexact: true,
+    hint: "Check it in the receiving code. The TypeScript runtime already does.",
+  },
+} as const satisfies Record<string, Omit<Diagnostic, "code" | "message">>;
+
+/** Collects diagnostics, each once. */
+export class Report {
+  readonly #found = new Map<string, Diagnostic>();
+
+  add(code: keyof typeof kinds, message: string, place: Pick<Diagnostic, "path" | "file">): void {
+    const diagnostic = { code, message, ...kinds[code], ...place };
+    this.#found.set(JSON.stringify(diagnostic), diagnostic);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()];
+  }
+}

@@ -1,0 +1,169 @@
+import type {
+  Annotations,
+  Member,
+  ObjectDeclaration,
+  Slot,
+  TupleType,
+  Type,
+  UnionDeclaration,
+} from "@x/core";
+import { isIdentifier, NameScope } from "@x/kit";
+import { type Context, documented, emptyMessage, unwrap } from "./context.js";
+import { isCollection, type Place, planElement, planLayout } from "./layouts.js";
+import { type FieldMeta, readMeta } from "./meta.js";
+import { defaultJsonName, fieldName, fold, mapEntryName, typeName, typeScope } from "./names.js";
+import { type Field, type Layout, type Message, ONEOF_NAME } from "./types.js";
+
+/** A field that has no name or layout yet. */
+interface Draft extends Slot, Annotations, Pick<Field, "key" | "slot" | "member"> {
+  /** What it is named after. */
+  readonly text: string;
+  readonly step: string;
+}
+
+const SCALAR_LABEL = /^(String|Number|Integer|Bigint|Boolean|Bytes|Date|Null|Enum|Union|Value)$/;
+
+/** Gives `message` the fields that hold a value of `type`, and the wrappers that those need. */
+export function fillMessage(context: Context, message: Message, type: Type, meta: FieldMeta): void {
+  const scope = typeScope();
+
+  const wrap = (wrapped: Type, place: Place): Message => {
+    const { inner, nullable } = unwrap(wrapped, context.lookup);
+    const { kind } = context.lookup.resolve(inner);
+    const suffix = kind === "tuple" ? "Tuple" : kind === "array" || kind === "set" ? "List" : "Map";
+    const plain = place.stem.endsWith(suffix) ? place.stem : place.stem + suffix;
+    const name = scope.claim(nullable ? `Nullable${place.stem}` : plain);
+    const { id, file } = message;
+    const wrapper = emptyMessage({
+      id: `${id}.${name}`,
+      name,
+      path: place.path,
+      file,
+      parent: message,
+    });
+    message.wrappers.push(wrapper);
+    fill(wrapper, wrapped, place.meta, place.stem);
+    return wrapper;
+  };
+
+  const fill = (target: Message, held: Type, inherited: FieldMeta, stem?: string): void => {
+    const drafts = draftFields(context, target, held);
+    const names = nameFields(context, target, drafts);
+    if (target === message) {
+      for (const taken of new Set(names.flatMap((name) => [name, mapEntryName(name)]))) {
+        scope.claim(taken);
+      }
+    }
+    const jsonNames = nameInJson(drafts, names);
+    for (const [i, draft] of drafts.entries()) {
+      const { key, slot, member, step } = draft;
+      const [name, path] = [names[i] as string, target.path + step];
+      const { field: pin, ...own } = readMeta(context, draft, path);
+      const isBox = target.shape === "box";
+      const word = isBox && stem ? "" : typeName(name);
+      const place = { path, stem: (stem ?? "") + word, meta: { ...own, ...inherited }, wrap };
+      target.fields.push({
+        ...(member ? memberLayout(context, member, place) : planLayout(context, draft, place)),
+        ...documented(isBox ? {} : draft, context.settings),
+        key,
+        name,
+        path,
+        slot,
+        member,
+        jsonName: jsonNames[i],
+        number: 0,
+        pin: isBox || target.shape === "tuple" ? undefined : pin,
+      });
+    }
+  };
+  fill(message, type, meta);
+}
+
+/** Also settles the message's shape. */
+function draftFields(context: Context, message: Message, type: Type): Draft[] {
+  const { lookup } = context;
+  const { inner, nullable } = unwrap(type, lookup);
+  const shape = lookup.resolve(inner);
+  const isPossible = (draft: Draft): boolean => lookup.resolve(draft.type).kind !== "never";
+  if (nullable || !(shape.kind === "object" || shape.kind === "union" || shape.kind === "tuple")) {
+    message.shape = "box";
+    const text = !nullable && isCollection(context, shape) ? "values" : "value";
+    return [{ key: "value", text, step: "", type, optional: false }];
+  }
+  message.shape = shape.kind;
+  if (shape.kind === "tuple") return tupleFields(shape);
+  if (shape.kind === "object") return objectFields(shape).filter(isPossible);
+  message.tag = shape.tag;
+  return unionFields(shape).filter(isPossible);
+}
+
+function objectFields({ fields, unknownKeys }: ObjectDeclaration): Draft[] {
+  const drafts = fields.map(({ key, ...field }): Draft => {
+    const quoted = JSON.stringify(key);
+    const step = isIdentifier(key) ? `.${key}` : `[${quoted}]`;
+    return { ...field, key: quoted, slot: key, text: key, step };
+  });
+  if (typeof unknownKeys === "string") return drafts;
+  const type: Type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys };
+  const rest = { key: "rest", text: "additional properties", step: "", type };
+  return [...drafts, { ...rest, optional: false }];
+}
+
+function tupleFields({ items, rest }: TupleType): Draft[] {
+  const drafts = items.map(
+    (item, i): Draft => ({
+      ...item,
+      key: String(i),
+      slot: i,
+      text: `item_${i + 1}`,
+      step: `[${i}]`,
+    }),
+  );
+  if (!rest) return drafts;
+  const type: Type = { kind: "array", item: rest, checks: [] };
+  return [...drafts, { key: "rest", text: "rest", step: "", type, optional: false }];
+}
+
+function unionFields({ members }: UnionDeclaration): Draft[] {
+  return members.map((member) => {
+    const { label, tagValues: [tagValue] = [] } = member;
+    // A tag outlasts a label, which changes when the member gets a name.
+    const key = JSON.stringify(tagValue === undefined ? label : `=${JSON.stringify(tagValue)}`);
+    const text = SCALAR_LABEL.test(label) ? `${label}Value` : label;
+    return { ...member, key, member, text, step: "", optional: false };
+  });
+}
+
+function memberLayout(context: Context, { type }: Member, place: Place): Layout {
+  const source = context.lookup.resolve(type);
+  return {
+    label: "plain",
+    unset: "absent",
+    element:
+      source.kind === "literal"
+        ? { kind: "leaf", type: "google.protobuf.Empty", constant: source.value, source }
+        : planElement(context, type, place),
+  };
+}
+
+function nameFields({ settings }: Context, { shape }: Message, drafts: readonly Draft[]): string[] {
+  const scope = new NameScope({ fold });
+  if (shape === "union") scope.claim(ONEOF_NAME);
+  const style = shape === "object" ? settings : { ...settings, keepKeys: false };
+  return scope.claimAll(drafts.map(({ text }) => ({ text, wanted: fieldName(text, style) })));
+}
+
+/** The `json_name` of each field that needs one. */
+function nameInJson(drafts: readonly Draft[], names: readonly string[]): (string | undefined)[] {
+  // protoc takes a name in brackets for an extension's, and refuses NUL and broken UTF-16.
+  const keys = drafts.map(({ slot }) =>
+    typeof slot === "string" && !/^$|^\[.*\]$|[\0\p{Cs}]/su.test(slot) ? slot : undefined,
+  );
+  const scope = typeScope();
+  for (const key of keys) if (key !== undefined) scope.claim(key);
+  return names.map((name, i) => {
+    const usual = defaultJsonName(name);
+    const jsonName = keys[i] ?? scope.claim(usual);
+    return jsonName === usual && (keys[i] ?? name) === name ? undefined : jsonName;
+  });
+}
