@@ -86,6 +86,19 @@ importers:
         specifier: ^4.0.2
         version: 4.0.3
 
+  packages/compat:
+    dependencies:
+      '@x/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: ^4.0.0
+        version: 4.6.7
+    devDependencies:
+      '@x/target-ts':
+        specifier: workspace:^
+        version: link:../../targets/ts
+
   packages/core:
     devDependencies:
       zod:
@@ -146,6 +159,10 @@ importers:
       '@x/kit':
         specifier: workspace:^
         version: link:../../packages/kit
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   targets/zod:
     dependencies:

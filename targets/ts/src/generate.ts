@@ -1,29 +1,51 @@
 import { createLookup, type GeneratedFile, type Model, type TargetResult } from "@x/core";
 import { bannerLines, CodeWriter } from "@x/kit";
+import { writeCodecs } from "./codecs.js";
 import { writeLineComments } from "./comments.js";
 import { writeDeclarations } from "./declarations.js";
 import { Names } from "./names.js";
 import type { TsSettings } from "./options.js";
+import { dropUnsupportedPatterns } from "./patterns.js";
 import { FileScope } from "./scope.js";
+import { supportLines, supportModule } from "./support.js";
 
-export function generateFiles(model: Model, settings: TsSettings): TargetResult {
-  const lookup = createLookup(model);
-  const names = new Names(model, settings);
-  const files = model.modules.map((module) =>
-    moduleFile(new FileScope({ lookup, names, settings }, module)),
-  );
-  return { files, diagnostics: names.diagnostics };
+export function generateFiles(original: Model, settings: TsSettings): TargetResult {
+  const { model, diagnostics } = settings.codecs
+    ? dropUnsupportedPatterns(original)
+    : { model: original, diagnostics: [] };
+  const project = { lookup: createLookup(model), names: new Names(model, settings), settings };
+  const support = settings.codecs && !settings.inlineSupport ? supportModule(model) : undefined;
+  const files = model.modules.map((module) => moduleFile(new FileScope(project, module), support));
+  if (support !== undefined) {
+    const content = startFile(settings).lines(supportLines(settings.indent)).toString();
+    files.push({ path: `${support}.ts`, content });
+  }
+  return { files, diagnostics: [...diagnostics, ...project.names.diagnostics] };
 }
 
-function moduleFile(file: FileScope): GeneratedFile {
+function startFile(settings: TsSettings): CodeWriter {
+  const out = new CodeWriter(settings.indent);
+  writeLineComments(out, bannerLines(settings));
+  return out;
+}
+
+function moduleFile(file: FileScope, support: string | undefined): GeneratedFile {
   const { settings, module } = file;
   const body = new CodeWriter(settings.indent);
+  const hasCodecs = settings.codecs && module.declarations.length > 0;
   writeDeclarations(body, file);
+  if (hasCodecs && support === undefined) {
+    const lines = supportLines(settings.indent, (name) => file.global(name));
+    body.block(`export namespace ${file.support} {`, () => body.lines(lines)).blank();
+  }
+  if (hasCodecs) writeCodecs(body, file);
   if (module.declarations.length === 0) body.line("export {};");
 
   // The imports are known only now.
-  const head = new CodeWriter(settings.indent);
-  writeLineComments(head, bannerLines(settings));
+  const head = startFile(settings);
   file.writeImports(head);
+  if (hasCodecs && support !== undefined) {
+    head.line(`import * as ${file.support} from ${file.pathTo(support)};`);
+  }
   return { path: `${module.name}.ts`, content: `${head}\n${body}` };
 }

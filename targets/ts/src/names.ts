@@ -29,6 +29,13 @@ export function identifierFor(text: string, fallback: string): string {
   return isIdentifier(text) ? text : (pascalCase(text) || fallback).replace(/^\d/, "_$&");
 }
 
+/** What a module exports for a type when it has codecs. */
+export interface CodecNames {
+  readonly codec: string;
+  readonly parse: string;
+  readonly serialize: string;
+}
+
 interface Request {
   readonly text: string;
   readonly wanted: string;
@@ -39,6 +46,7 @@ export class Names {
   readonly diagnostics: Diagnostic[] = [];
   readonly #settings: TsSettings;
   readonly #types = new Map<Declaration, string>();
+  readonly #codecs = new Map<Declaration, CodecNames>();
   readonly #members = new Map<Declaration, readonly string[]>();
 
   constructor(model: Model, settings: TsSettings) {
@@ -48,6 +56,14 @@ export class Names {
 
   type(declaration: Declaration): string {
     return this.#types.get(declaration) as string;
+  }
+
+  codec(declaration: Declaration): CodecNames {
+    return this.#codecs.get(declaration) as CodecNames;
+  }
+
+  exports(declaration: Declaration): string[] {
+    return [this.type(declaration), ...Object.values(this.#codecs.get(declaration) ?? {})];
   }
 
   /** In the order of the fields or values. */
@@ -70,6 +86,22 @@ export class Names {
       this.#types.set(declaration, types[i] as string);
       if (declaration.kind === "object") this.#nameProperties(declaration);
       if (declaration.kind === "enum") this.#nameValues(declaration);
+    }
+    if (this.#settings.codecs) this.#nameCodecs(declarations, scope);
+  }
+
+  #nameCodecs(declarations: readonly Declaration[], scope: NameScope): void {
+    const claim = (form: (type: string) => string): string[] =>
+      scope.claimAll(
+        declarations.map((each) => ({ text: this.type(each), wanted: form(this.type(each)) })),
+      );
+    const capitalized = (type: string): string => type.replace(/^[a-z]/, (c) => c.toUpperCase());
+    const codecs = claim(codecName);
+    const parsers = claim((type) => `parse${capitalized(type)}`);
+    const serializers = claim((type) => `serialize${capitalized(type)}`);
+    for (const [i, declaration] of declarations.entries()) {
+      const names = { codec: codecs[i], parse: parsers[i], serialize: serializers[i] };
+      this.#codecs.set(declaration, names as CodecNames);
     }
   }
 
@@ -122,6 +154,11 @@ export class Names {
       path,
     });
   }
+}
+
+/** `HTTPRequest` has the codec `httpRequestCodec`. */
+export function codecName(type: string): string {
+  return `${type.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase())}Codec`;
 }
 
 function memberScope(): NameScope {

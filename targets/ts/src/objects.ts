@@ -141,8 +141,9 @@ function splitInherited(
   return { bases, properties: all.filter(({ field }) => fields.includes(field)) };
 }
 
-function isOptional(field: Field, _file: FileScope): boolean {
-  return field.optional && !field.alwaysInOutput;
+/** Where Zod supplies a value by running JavaScript, a codec leaves the key out. */
+function isOptional(field: Field, file: FileScope): boolean {
+  return field.optional && (file.settings.codecs || !field.alwaysInOutput);
 }
 
 function writeProperty(

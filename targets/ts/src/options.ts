@@ -9,6 +9,10 @@ export interface TsOptions extends CommonOptions {
   readonly keepKeys?: boolean;
   /** Writes `name?: string | undefined`, for projects with `exactOptionalPropertyTypes`. */
   readonly explicitUndefined?: boolean;
+  /** Adds `parse` and `serialize` functions for each type, and the support file that they call. */
+  readonly codecs?: boolean;
+  /** Puts the codecs' support code into each file, not beside them. */
+  readonly inlineSupport?: boolean;
   /** How the paths of imports end. The default is `js`, which every module resolution takes. */
   readonly importExtension?: "js" | "ts" | "none";
 }
@@ -35,6 +39,16 @@ export const optionSpecs = {
   explicitUndefined: {
     type: "boolean",
     description: "Add undefined to optional properties, for exactOptionalPropertyTypes",
+    default: false,
+  },
+  codecs: {
+    type: "boolean",
+    description: "Add parse and serialize functions that need no Zod",
+    default: false,
+  },
+  inlineSupport: {
+    type: "boolean",
+    description: "Put the codecs' support code into each file",
     default: false,
   },
   importExtension: {

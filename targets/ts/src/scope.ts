@@ -29,7 +29,9 @@ export class FileScope implements Project {
     this.names = names;
     this.settings = settings;
     this.module = module;
-    for (const each of module.declarations) this.#bound.add(this.#scope.claim(names.type(each)));
+    for (const name of module.declarations.flatMap((each) => names.exports(each))) {
+      this.#bound.add(this.#scope.claim(name));
+    }
     // Whatever could hide a global is named before any global is written.
     for (const declaration of module.declarations) {
       visitTypes(declaration, (type) => {
@@ -68,6 +70,11 @@ export class FileScope implements Project {
 
   type(ref: RefType): string {
     return this.#use(ref.module, this.names.type(this.lookup.declaration(ref)), false);
+  }
+
+  /** What the codecs' support code is called here. */
+  get support(): string {
+    return this.helper("support", "zodx");
   }
 
   /** An export of any module, to be used at run time. */

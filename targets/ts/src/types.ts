@@ -153,11 +153,9 @@ function tupleType({ items, rest }: TupleType, at: Place): string {
 
 function recordType(record: RecordType, at: Place): string {
   const { file } = at;
-  const leaves = leavesOf(record.key, file);
-  const isListed = leaves.some(({ kind }) => kind === "enum" || kind === "literal");
-  const isPartial = isListed && !record.exhaustive;
-  const isOpen = leaves.some(({ kind }) => kind === "parameter" || kind === "unknown");
-  const key = isOpen ? "string" : typeText(record.key, at);
+  const { kind } = file.lookup.resolve(record.key);
+  const isPartial = (kind === "enum" || kind === "literal") && !record.exhaustive;
+  const key = typeText(record.key, at);
   const value = typeText(record.value, at);
   if (at.inRecursiveAlias) {
     const signature =

@@ -1,0 +1,67 @@
+import type { BigintType, DateType, NumberType, StringCheck, UrlCheck } from "@x/core";
+import { type Code, call } from "./layout.js";
+import { type PatternTables, showPattern } from "./patterns.js";
+import type { FileScope } from "./scope.js";
+import { objectLiteral, quote } from "./syntax.js";
+
+const LONGEST_SHOWN_PATTERN = 60;
+
+/** Also for the size checks of collections. */
+export function stringCheck(check: StringCheck, file: FileScope, tables: PatternTables): Code {
+  const name = `${file.support}.${check.kind}`;
+  switch (check.kind) {
+    case "minSize":
+    case "maxSize":
+      return call(name, String(check.value));
+    case "startsWith":
+    case "endsWith":
+    case "includes":
+      return call(name, quote(check.value));
+    case "trim":
+    case "toLowerCase":
+    case "toUpperCase":
+      return call(name);
+    case "checksum":
+      return call(`${file.support}.${check.algorithm}`);
+    case "jwt":
+      return check.algorithm ? call(name, quote(check.algorithm)) : call(name);
+    case "url": {
+      const rules = urlRules(check, tables);
+      return rules.length > 0 ? call(name, objectLiteral(rules)) : call(name);
+    }
+    case "pattern": {
+      const { pattern, format } = check;
+      const shown = showPattern(pattern);
+      const match = shown.length > LONGEST_SHOWN_PATTERN ? "the pattern" : shown;
+      const expected = format ? `a valid ${format}` : `a match for ${match}`;
+      return call(`${file.support}.matches`, tables.nameOf(pattern, format), quote(expected));
+    }
+  }
+}
+
+function urlRules(
+  { protocol, hostname, normalize }: UrlCheck,
+  tables: PatternTables,
+): [string, Code][] {
+  const rules: [string, Code][] = [];
+  if (protocol) rules.push(["protocol", tables.nameOf(protocol, "protocol")]);
+  if (hostname) rules.push(["hostname", tables.nameOf(hostname, "hostname")]);
+  if (normalize) rules.push(["normalize", "true"]);
+  else if (protocol?.source === "^https?$") rules.push(["slashes", "true"]);
+  return rules;
+}
+
+export function boundChecks(type: NumberType | BigintType | DateType, file: FileScope): Code[] {
+  const limit = (value: string | number): string => {
+    if (type.kind === "bigint") return `${value}n`;
+    const text = type.kind === "date" ? new Date(value).toJSON() : null;
+    return text === null ? String(value) : `new ${file.global("Date")}(${quote(text)})`;
+  };
+  return type.checks.map((check) => {
+    const name =
+      check.kind === "multipleOf"
+        ? check.kind
+        : (check.kind === "min" ? "gt" : "lt") + (check.inclusive ? "e" : "");
+    return call(`${file.support}.${name}`, limit(check.value));
+  });
+}

@@ -1,0 +1,45 @@
+import { type Check, describe, rule } from "./internals.js";
+
+type Ordered = number | bigint | Date;
+type Sized = string | readonly unknown[] | { readonly size: number };
+
+export function gte<T extends Ordered>(limit: Ordered): Check<T> {
+  return rule(`at least ${describe(limit)}`, (value) => value >= limit);
+}
+
+export function gt<T extends Ordered>(limit: Ordered): Check<T> {
+  return rule(`more than ${describe(limit)}`, (value) => value > limit);
+}
+
+export function lte<T extends Ordered>(limit: Ordered): Check<T> {
+  return rule(`at most ${describe(limit)}`, (value) => value <= limit);
+}
+
+export function lt<T extends Ordered>(limit: Ordered): Check<T> {
+  return rule(`less than ${describe(limit)}`, (value) => value < limit);
+}
+
+export function multipleOf<T extends number | bigint>(step: number | bigint): Check<T> {
+  return rule(`a multiple of ${step}`, (value) => {
+    if (typeof step === "bigint") return step !== 0n && (value as bigint) % step === 0n;
+    // Zod's tolerance, by which 0.3 is a multiple of 0.1.
+    const ratio = (value as number) / step;
+    return Math.abs(ratio - Math.round(ratio)) < 4 * Number.EPSILON * Math.max(Math.abs(ratio), 1);
+  });
+}
+
+/** A string's size is its number of code points. */
+function sizeOf(value: Sized): number {
+  if (typeof value !== "string") return "size" in value ? value.size : value.length;
+  let size = 0;
+  for (let i = 0; i < value.length; size++) i += (value.codePointAt(i) as number) > 0xffff ? 2 : 1;
+  return size;
+}
+
+export function minSize<T extends Sized>(limit: number): Check<T> {
+  return rule(`a length of at least ${limit}`, (value) => sizeOf(value) >= limit);
+}
+
+export function maxSize<T extends Sized>(limit: number): Check<T> {
+  return rule(`a length of at most ${limit}`, (value) => sizeOf(value) <= limit);
+}
