@@ -1,0 +1,72 @@
+import { type Model, type Module, readZod } from "@x/core";
+import { throwErrors } from "../errors.js";
+import { findBadPractices } from "./advice.js";
+import type { Schema } from "./walk.js";
+
+export interface AstOptions {
+  /** Refuses unions that are not discriminated, and intersections of other things than objects. */
+  readonly strict?: boolean;
+}
+
+/** A model, and the one of its modules that a transpiler is to write. */
+export interface AstNodes {
+  readonly model: Model;
+  readonly module: string;
+}
+
+const MODULE = "zodx-schemas";
+/** The name of a schema that has none of its own. */
+const ROOT = "Root";
+
+export class Zod2Ast {
+  readonly #strict: boolean;
+
+  constructor({ strict = true }: AstOptions = {}) {
+    this.#strict = strict;
+  }
+
+  build(schema: Schema): AstNodes {
+    const nodes = withoutRootAlias(read({ [ROOT]: schema }, [ROOT]));
+    const name = nodes.model.modules.at(-1)?.declarations.findLast((each) => !each.anonymous)?.name;
+    if (this.#strict) throwErrors(findBadPractices({ [name ?? ROOT]: schema }));
+    return nodes;
+  }
+}
+
+export function buildLayer(layer: object, { strict = true }: AstOptions = {}): AstNodes {
+  // Read alone, the layer comes after all that it imports.
+  const own = read({ [ROOT]: layer }, [ROOT]).modules.at(-1) as Module;
+  if (strict) throwErrors(findBadPractices({ ...layer }));
+  // The other layers are read whole, so that their types have the names that they have by themselves.
+  return { model: read({ [ROOT]: layer }), module: own.name };
+}
+
+function read(exports: Readonly<Record<string, unknown>>, only?: readonly string[]): Model {
+  const { model, diagnostics } = readZod([{ name: MODULE, exports }], { only });
+  // What is no schema is reported twice, and the made-up export name would only confuse.
+  throwErrors(diagnostics.filter(({ code }) => code !== "unknown-export"));
+  return model;
+}
+
+/** A layer's type, or a described copy of a named schema, needs no second name. */
+function withoutRootAlias(model: Model): AstNodes {
+  const module = model.modules.find(({ name }) => name === MODULE) as Module;
+  const root = module.declarations.find(({ name }) => name === ROOT);
+  const type = root?.kind === "alias" ? root.type : undefined;
+  if (type?.kind !== "ref" || type.arguments || type.orUndefined || type.readonly) {
+    return { model, module: MODULE };
+  }
+  const description = root?.description;
+  const modules = model.modules.map((each) => ({
+    ...each,
+    declarations: each.declarations
+      .filter((declaration) => declaration !== root)
+      .map((declaration) =>
+        description && each.name === type.module && declaration.name === type.name
+          ? { ...declaration, description }
+          : declaration,
+      ),
+  }));
+  const used = modules.filter(({ declarations }) => declarations.length > 0);
+  return { model: { ...model, modules: used }, module: type.module };
+}
