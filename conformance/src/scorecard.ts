@@ -1,3 +1,4 @@
+import type { Driver } from "./driver.js";
 import type { CaseResult, Status } from "./report.js";
 
 export type Counts = Readonly<Record<Status, number>>;
@@ -9,25 +10,30 @@ export interface Scorecard {
   /** What the driver's answers were compared by. */
   readonly compared: string;
   readonly features: Readonly<Record<string, Counts>>;
+  /** The diagnostic codes of each reported case. */
+  readonly reported: Readonly<Record<string, string>>;
+  /** The listed reason for each failed case, or else its first problem. */
+  readonly failed: Readonly<Record<string, string>>;
 }
 
-interface Abilities {
-  readonly name: string;
-  readonly verdictsOnly?: boolean;
-  readonly noPaths?: boolean;
-  readonly validOnly?: boolean;
-}
+type Abilities = Omit<Driver, "target" | "build">;
 
 export function scorecardOf(driver: Abilities, cases: readonly CaseResult[]): Scorecard {
   const features = [...new Set(cases.map(({ feature }) => feature))].map((feature) => [
     feature,
     count(cases.filter((each) => each.feature === feature)),
   ]);
+  const byName = (status: Status, say: (result: CaseResult) => string): Record<string, string> =>
+    Object.fromEntries(
+      cases.filter((each) => each.status === status).map((each) => [each.name, say(each)]),
+    );
   return {
     version: 1,
     driver: driver.name,
     compared: comparedBy(driver),
     features: Object.fromEntries(features),
+    reported: byName("reported", ({ codes }) => codes.join(", ")),
+    failed: byName("failed", (each) => each.knownFailure ?? each.failures[0]?.problem ?? ""),
   };
 }
 

@@ -1,6 +1,7 @@
 import * as zod from "zod/v4/core";
 import { readingIntersection } from "./intersection.js";
 import { isPlainObject } from "./json.js";
+import { isPlainJson } from "./plain.js";
 import { readBigint, readBytes, readDate } from "./scalars.js";
 import {
   classOf,
@@ -18,12 +19,12 @@ const readers = new WeakMap<Schema, Schema>();
 /**
  * A copy of `schema` that takes the JSON form of its input. Each value is revived just before the
  * schema that wants it sees it, so every member of a union is tried on the untouched document, and
- * all other decisions stay Zod's.
+ * all other decisions stay Zod's. Parts that have nothing to revive are not copied.
  */
 export function reading(schema: Schema): Schema {
   let reader = readers.get(schema);
   if (!reader) {
-    reader = makeReader(schema);
+    reader = isPlainJson(schema) ? schema : makeReader(schema);
     readers.set(schema, reader);
   }
   return reader;
@@ -80,7 +81,6 @@ function reviving(schema: Schema, revive: (json: unknown) => unknown): Schema {
 }
 
 function readingLiteral(schema: Schema, { values }: DefOf<"literal">): Schema {
-  if (!values.some((value) => typeof value === "bigint")) return schema;
   return reviving(schema, (json) => {
     const bigint = readBigint(json);
     return values.find((value) => value === json || (bigint !== undefined && value === bigint));

@@ -1,0 +1,54 @@
+import { classOf, defOf, lazyInner, type Schema } from "./schema.js";
+
+/** A schema factory may never end, so the search gives up here. Copying is always safe. */
+const MAX_SEARCH = 2000;
+
+const known = new WeakMap<Schema, boolean>();
+
+/** Whether the schema, and all that it leads to, takes JSON as it is. */
+export function isPlainJson(root: Schema): boolean {
+  const found = new Set([root]);
+  for (const schema of found) {
+    if (known.get(schema)) continue;
+    if (known.has(schema) || needsReviving(schema)) return remember([root], false);
+    if (found.size > MAX_SEARCH) return remember(found, false);
+    for (const part of partsOf(schema)) found.add(part);
+  }
+  return remember(found, true);
+}
+
+function remember(schemas: Iterable<Schema>, isPlain: boolean): boolean {
+  for (const schema of schemas) if (!known.has(schema)) known.set(schema, isPlain);
+  return isPlain;
+}
+
+function needsReviving(schema: Schema): boolean {
+  const def = defOf(schema);
+  if (def.type === "literal") return def.values.some((value) => typeof value === "bigint");
+  if (def.type === "custom") return classOf(schema) !== undefined;
+  return ["date", "bigint", "set", "map"].includes(def.type);
+}
+
+function partsOf(schema: Schema): readonly Schema[] {
+  const def = defOf(schema);
+  switch (def.type) {
+    case "object":
+      return [...Object.values(def.shape), ...(def.catchall ? [def.catchall] : [])];
+    case "union":
+      return def.options;
+    case "intersection":
+      return [def.left, def.right];
+    case "array":
+      return [def.element];
+    case "tuple":
+      return [...def.items, ...(def.rest ? [def.rest] : [])];
+    case "record":
+      return [def.valueType];
+    case "pipe":
+      return [def.in, def.out];
+    case "lazy":
+      return [lazyInner(schema)];
+    default:
+      return "innerType" in def ? [def.innerType] : [];
+  }
+}
