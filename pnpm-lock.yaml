@@ -59,13 +59,13 @@ importers:
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@modelcontextprotocol/sdk':
         specifier: 1.32.3
         version: 1.32.3(zod@4.6.7)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:
@@ -118,10 +118,13 @@ importers:
         version: link:../core
 
   packages/wire:
-    dependencies:
+    devDependencies:
       zod:
-        specifier: ^4.0.0
+        specifier: ^4.6.7
         version: 4.6.7
+      zod-4.0:
+        specifier: npm:zod@4.0.17
+        version: zod@4.0.17
 
   targets/proto:
     dependencies:

@@ -63,3 +63,7 @@ export function printScorecard({ driver, compared, features }: Scorecard): strin
   );
   return [`${driver}, compared by ${compared}`, ...lines].join("\n");
 }
+
+export function scorecardText(scorecard: Scorecard): string {
+  return `${JSON.stringify(scorecard, null, 2)}\n`;
+}

@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import type { Driver } from "../driver.js";
 import { problemOf, type Report } from "../report.js";
 import { type RunOptions, runSuites, select } from "../run/run.js";
-import { scorecardOf } from "../scorecard.js";
+import { scorecardOf, scorecardText } from "../scorecard.js";
 import type { Suite } from "../suite.js";
 import { corpus } from "../suites/corpus/index.js";
 
@@ -52,7 +52,7 @@ function compare(file: string | URL, driver: Driver, { cases }: Report): void {
     cases.filter(({ feature }) => feature !== "random"),
   );
   if (process.env.ZODX_UPDATE_SCORECARDS === "1") {
-    writeFileSync(file, `${JSON.stringify(actual, null, 2)}\n`);
+    writeFileSync(file, scorecardText(actual));
   }
   const saved = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
   expect(actual, `${file} is stale. Run with ZODX_UPDATE_SCORECARDS=1 to write it`).toEqual(saved);

@@ -2,8 +2,10 @@ import type * as zod from "zod/v4/core";
 import { writeItems, writeMap, writeObject, writeRecord, writeTuple } from "./containers.js";
 import { EncodeError } from "./encode-error.js";
 import { isPlainObject, type Json } from "./json.js";
+import { reading } from "./reading.js";
 import { writeBytes, writeDate } from "./scalars.js";
 import { classOf, type DefOf, defOf, jsonSide, lazyInner, type Schema } from "./schema.js";
+import { run } from "./steps.js";
 import { Misfit, Walk } from "./walk.js";
 
 /**
@@ -66,10 +68,8 @@ function write(schema: Schema, value: unknown, walk: Walk): Json {
       return writeRecord(def, value, part, walk);
     case "object":
       return writeObject(def, value, part, walk);
-    case "union": {
-      const ways = candidates(def, value).map((member) => () => part(member, value));
-      return walk.best(ways, value, "a member of the union");
-    }
+    case "union":
+      return writeUnion(def, value, walk);
     case "intersection":
       return writeIntersection(def, value, walk);
     case "pipe":
@@ -107,6 +107,15 @@ function writeOpen(value: unknown, walk: Walk): Json {
       .filter(([, item]) => item !== undefined)
       .map(([key, item]) => [key, walk.below(value, key, () => writeOpen(item, walk))]),
   );
+}
+
+function writeUnion(def: DefOf<"union">, value: unknown, walk: Walk): Json {
+  const json = walk.choose(
+    candidates(def, value),
+    (member) => write(member, value, walk),
+    (member, written) => run(reading(member), written).issues.length === 0,
+  );
+  return json === undefined ? walk.expected("a member of the union", value) : json;
 }
 
 /** A tag names its member, unless it is absent or was transformed. */

@@ -8,6 +8,11 @@ export class Misfit {
   ) {}
 }
 
+interface Attempt {
+  readonly json: Json;
+  readonly dropped: number;
+}
+
 /** The state of one `encode`. */
 export class Walk {
   /** How many keys objects have left out so far. */
@@ -28,8 +33,37 @@ export class Walk {
     }
   }
 
-  /** Tries a way of writing the value, which leaves no trace. */
-  attempt(write: () => Json): { json: Json; dropped: number } | Misfit {
+  /**
+   * Writes the value by one of a union's members. The first that loses no key is taken. A member
+   * whose checks fail never keeps keys that one whose checks pass would drop, unless it comes first.
+   * When none fits, the one that got furthest says why.
+   */
+  choose<Member>(
+    members: readonly Member[],
+    write: (member: Member) => Json,
+    passes: (member: Member, json: Json) => boolean,
+  ): Json | undefined {
+    let best: (Attempt & { member: Member }) | undefined;
+    let furthest: Misfit | undefined;
+    for (const member of members) {
+      const result = this.#attempt(() => write(member));
+      if (result instanceof Misfit) {
+        if (result.path.length > (furthest?.path ?? this.#path).length) furthest = result;
+      } else if (
+        !best ||
+        (result.dropped < best.dropped &&
+          (passes(member, result.json) || !passes(best.member, best.json)))
+      ) {
+        best = { ...result, member };
+      }
+      if (best?.dropped === 0) break;
+    }
+    if (!best && furthest) throw furthest;
+    this.dropped += best?.dropped ?? 0;
+    return best?.json;
+  }
+
+  #attempt(write: () => Json): Attempt | Misfit {
     const { dropped } = this;
     try {
       const json = write();
@@ -40,26 +74,6 @@ export class Walk {
     } finally {
       this.dropped = dropped;
     }
-  }
-
-  /**
-   * The first way that loses nothing, else the one that loses least. When none fits, the one that
-   * got furthest says why.
-   */
-  best(ways: readonly (() => Json)[], value: unknown, expected: string): Json {
-    let best: { json: Json; dropped: number } | undefined;
-    let furthest: Misfit | undefined;
-    for (const way of ways) {
-      const result = this.attempt(way);
-      if (result instanceof Misfit) {
-        if (result.path.length > (furthest?.path ?? this.#path).length) furthest = result;
-      } else if (!best || result.dropped < best.dropped) best = result;
-      if (best?.dropped === 0) break;
-    }
-    if (!best && furthest) throw furthest;
-    if (!best) this.expected(expected, value);
-    this.dropped += best.dropped;
-    return best.json;
   }
 
   expected(what: string, value: unknown): never {
