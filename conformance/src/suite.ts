@@ -14,6 +14,11 @@ export interface Case {
   readonly schema: $ZodType;
   /** JSON texts, valid or not. */
   readonly samples: readonly string[];
+  /**
+   * Error paths are not compared. When the sides of an intersection give different values, Zod
+   * fails without an issue at that place.
+   */
+  readonly anyPath?: boolean;
   /** How to make the case again, printed when it fails. */
   readonly source?: string;
 }

@@ -11,6 +11,7 @@ export interface Trial {
   readonly driver: Pick<Driver, "verdictsOnly" | "noPaths" | "validOnly">;
   readonly schema: $ZodType;
   readonly excuses: Excuses;
+  readonly anyPath?: boolean;
 }
 
 type Rejection = Extract<Answer, { ok: false }>;
@@ -41,6 +42,7 @@ function judgePath(trial: Trial, issues: readonly Issue[], answer: Rejection): s
   if (driver.verdictsOnly || driver.noPaths) return undefined;
   const { path } = answer;
   if (!path) return "The rejection has no path. A driver that has none says so with noPaths.";
+  if (trial.anyPath) return undefined;
   const all = flatten(issues);
   if (all.some((issue) => isAbout(issue, path)) || excuses.mayRefuse(path)) return undefined;
   // Of a union's members, Zod may name only one that nearly fits, and not the union at all.
@@ -57,7 +59,7 @@ function judgePath(trial: Trial, issues: readonly Issue[], answer: Rejection): s
 
 function isAbout(issue: Issue, path: Path): boolean {
   if (isSamePath(issue.path, path)) return true;
-  if (issue.code === "unrecognized_keys") return isSamePath(issue.path.slice(0, -1), path);
+  if (issue.concernsParent && isSamePath(issue.path.slice(0, -1), path)) return true;
   return issue.hidesItems && startsWith(path, issue.path);
 }
 

@@ -93,7 +93,7 @@ function refuseUnknown(kind: string, asked: readonly string[], known: readonly s
 async function runCase(
   driver: Driver,
   connection: Connection,
-  { suite, name, feature, schema, samples, source, type, excuses }: PreparedCase,
+  { suite, name, feature, schema, samples, source, anyPath, type, excuses }: PreparedCase,
   { seed = 1, changes = 4, knownFailures = {} }: RunOptions,
 ): Promise<CaseResult> {
   const chance = new Chance(seed, name);
@@ -109,7 +109,9 @@ async function runCase(
     .slice(0, answers.length + 1)
     .flatMap(({ text, verdict }, i): Failure[] => {
       const answer = answers[i];
-      const problem = answer ? judge({ driver, schema, excuses }, verdict, answer) : breakdown;
+      const problem = answer
+        ? judge({ driver, schema, excuses, anyPath }, verdict, answer)
+        : breakdown;
       return problem === undefined ? [] : [{ document: text, problem }];
     });
   // A crash is the last of them, and must not be crowded out.

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { Chance } from "../../documents/chance.js";
 import { examplesOf } from "../../documents/examples.js";
 import type { Case, Suite } from "../../suite.js";
-import { SELF, schemaSource } from "./schemas.js";
+import { MAY_CLASH, SELF, schemaSource } from "./schemas.js";
 
 export interface RandomOptions {
   /** The same seed gives the same schemas and documents. The default is 1. */
@@ -30,7 +30,16 @@ export function random({ seed = 1, count = 20 }: RandomOptions = {}): Suite {
       // Running the source makes sure that what a failure prints is what was tested.
       const schema: z.ZodType = new Function("z", `${source} return ${name};`)(z);
       const samples = examplesOf(schema, EXAMPLES_PER_SCHEMA, new Chance(seed, name));
-      return { name, feature: "random", module, exported: name, schema, samples, source };
+      return {
+        name,
+        feature: "random",
+        module,
+        exported: name,
+        schema,
+        samples,
+        source,
+        anyPath: source.includes(MAY_CLASH),
+      };
     });
   const exports = Object.fromEntries(cases.map(({ name, schema }) => [name, schema]));
   return { name: `random (seed ${seed})`, modules: [{ name: module, exports }], cases };

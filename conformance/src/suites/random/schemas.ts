@@ -4,6 +4,9 @@ import { leaf, type Part, recordKey } from "./leaves.js";
 /** Stands for the name of the schema that is being defined. */
 export const SELF = "$self";
 
+/** Joins the sides of an intersection that both look at some key. */
+export const MAY_CLASH = ".and(";
+
 const MAX_DEPTH = 3;
 /** The plain keys come often, so that the members of unions and intersections overlap. */
 const key = fc.oneof(
@@ -103,6 +106,13 @@ function tagged(part: fc.Arbitrary<Part>): fc.Arbitrary<string> {
     .map(([call, members]) => `${call}[${members.join(", ")}])`);
 }
 
+function intersection(left: string, right: string): string {
+  const keys: string[] = left.match(/"[^"]*": |tag: |next\(/g) ?? [];
+  const mayClash =
+    keys.some((each) => right.includes(each)) || /loose|catchall|\\"/.test(left + right);
+  return mayClash ? `${left}${MAY_CLASH}${right})` : `z.intersection(${left}, ${right})`;
+}
+
 function list(part: fc.Arbitrary<Part>, minLength: number): fc.Arbitrary<string> {
   return fc
     .array(part, { minLength, maxLength: 3 })
@@ -141,7 +151,7 @@ function composite(inner: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
     { weight: 3, arbitrary: array },
     { weight: 3, arbitrary: union.map(bare) },
     { weight: 2, arbitrary: tagged(part).map(bare) },
-    { weight: 2, arbitrary: fc.tuple(side, side).map(([a, b]) => bare(`${a}.and(${b})`)) },
+    { weight: 2, arbitrary: fc.tuple(side, side).map(([a, b]) => bare(intersection(a, b))) },
     { weight: 2, arbitrary: tuple },
     { weight: 2, arbitrary: record },
     { weight: 1, arbitrary: set },
