@@ -19,6 +19,7 @@ describe("a missing key", () => {
     readonly: (s) => s.readonly(),
     lazy: (s) => z.lazy(() => s),
     union: (s) => z.union([z.int(), s]),
+    xor: (s) => z.xor([z.int().default(1), s]),
   };
   const stacks = [1, 2, 3].reduce(
     (all) => [[], ...all.flatMap((stack) => Object.keys(wrappers).map((name) => [...stack, name]))],
@@ -37,7 +38,7 @@ describe("a missing key", () => {
       const zods = success ? (data.v ?? "absent") : "rejected";
       return ours === zods ? [] : [`${stacks[i].join(".")}: ${ours}, but Zod: ${zods}`];
     });
-    expect(stacks).toHaveLength(1464);
+    expect(stacks).toHaveLength(1885);
     expect(differences).toEqual([]);
   });
 

@@ -100,11 +100,13 @@ function workOut(schema: Schema): Absence {
       return absenceOf(lazyInner(schema));
     case "union": {
       const members = def.options.map(absenceOf);
+      const results = members.flatMap(({ result }) => result ?? []);
+      const isAmbiguous = def.inclusive === false && results.length > 1;
       const any = (input: Absence["input"]): boolean => members.some((m) => m.input === input);
       return {
         input: any("defaulted") ? "defaulted" : any("optional") ? "optional" : "required",
         optionalOutput: members.some((member) => member.optionalOutput),
-        result: "discriminator" in def ? undefined : members.find((m) => m.result)?.result,
+        result: "discriminator" in def || isAmbiguous ? undefined : results[0],
       };
     }
     case "pipe": {
