@@ -113,6 +113,22 @@ describe("an intersection", () => {
   });
 });
 
+describe("recursion through an intersection", () => {
+  it("ends when the other side keeps its input", () => {
+    const S = z.record(
+      z.string(),
+      z.looseObject({}).and(
+        z.object({
+          get next() {
+            return S.optional();
+          },
+        }),
+      ),
+    );
+    expect(read({ S }).names.length).toBeLessThan(5);
+  });
+});
+
 describe("other kinds", () => {
   it.each([
     [z.uint32(), { kind: "integer", checks: [{ value: 0 }, { value: 4294967295 }] }],

@@ -19,19 +19,37 @@ interface Merge {
 
 const NEVER: Type = { kind: "never" };
 const UNKNOWN: Type = { kind: "unknown" };
-const known = new WeakMap<Drafts, Map<string, RefType>>();
 
-/** The type that accepts what both accept. It is worked out later, and once for each pair. */
+interface Known {
+  readonly bySides: Map<string, RefType>;
+  /** The sides of each intersection below the top, with those of nested ones spelt out. */
+  readonly sidesOf: Map<string, readonly string[]>;
+}
+
+const known = new WeakMap<Drafts, Known>();
+
+/**
+ * The type that accepts what both accept. It is worked out later, and once for each set of sides:
+ * `(A & B) & A` is `A & B`, which is what ends the work on recursive types.
+ */
 export function intersect(drafts: Drafts, left: Type, right: Type, at: Place, isTop = true): Type {
   const texts = [left, right].map((type) => JSON.stringify(type));
   if (texts[0] === texts[1]) return left;
-  const pairs = known.get(drafts) ?? new Map<string, RefType>();
-  known.set(drafts, pairs);
-  const key = [isTop, ...texts].join();
-  const ref =
-    pairs.get(key) ??
-    drafts.create(at, (place) => merge({ drafts, at: place, isTop }, left, right)).ref;
-  pairs.set(key, ref);
+  const { bySides, sidesOf }: Known = known.get(drafts) ?? {
+    bySides: new Map(),
+    sidesOf: new Map(),
+  };
+  known.set(drafts, { bySides, sidesOf });
+  const sides = isTop
+    ? texts
+    : [...new Set(texts.flatMap((text) => sidesOf.get(text) ?? text))].sort();
+  const key = [isTop, ...sides].join();
+  let ref = bySides.get(key);
+  if (!ref) {
+    ({ ref } = drafts.create(at, (place) => merge({ drafts, at: place, isTop }, left, right)));
+    bySides.set(key, ref);
+    if (!isTop) sidesOf.set(JSON.stringify(ref), sides);
+  }
   return ref;
 }
 
