@@ -1,7 +1,7 @@
 import type { Declaration, Diagnostic } from "@x/core";
 import type { Path } from "../driver.js";
 import type { Issue } from "./oracle.js";
-import type { Place, Places } from "./places.js";
+import { type Place, type Places, slotAt } from "./places.js";
 
 const CONTAINERS = ["object", "array", "set", "tuple", "record", "map"];
 
@@ -41,21 +41,29 @@ export class Excuses {
 
   /** A member that accepts too much takes the value from a later one, and a fallback is missed. */
   mayChooseOtherwise(path: Path): boolean {
-    return this.#inChoices(this.#places.along(this.#root, path).flat()).length > 0;
+    return this.#inChoices(this.#around(path)).length > 0;
   }
 
-  /** Zod itself gives another value on each parse, or the target has said that it loses some. */
-  mayVary(path: Path, byTarget: boolean): boolean {
-    const levels = this.#places.along(this.#root, path);
-    // A difference inside a set or map has the path of the whole.
-    const inside = (levels.at(-1) ?? [])
-      .filter(({ node }) => node.kind === "set" || node.kind === "map")
-      .flatMap((place) => this.#places.reachedFrom(place));
-    const reports = [...this.#reports(levels.flat()), ...inside];
-    return (
-      reports.some(({ code, target }) => code === "dynamic-default" || (byTarget && target)) ||
-      (inside.length > 0 && (levels.at(-1) ?? []).some((place) => this.#holdsChoice(place)))
-    );
+  /** Zod itself supplies another value on each parse. */
+  mayVary(path: Path, isSupplied: boolean): boolean {
+    const reports = this.#reports(this.#around(path));
+    return isSupplied && reports.some(({ code }) => code === "dynamic-default");
+  }
+
+  /** The target has said that its encoding cannot hold all that is here. */
+  mayLose(path: Path): boolean {
+    return this.#reports(this.#around(path)).some(({ target }) => target !== undefined);
+  }
+
+  /** The value may come from a constant default or fallback. */
+  maySupply(path: Path): boolean {
+    return this.#places
+      .along(this.#root, path)
+      .some((level, depth) =>
+        level.some(
+          ({ node }) => node.kind === "catch" || slotAt(node, path[depth])?.default !== undefined,
+        ),
+      );
   }
 
   /** The lengths of the prefixes of the path at which members are tried one by one. */
@@ -75,11 +83,17 @@ export class Excuses {
     return places.filter(isChoice).flatMap((place) => this.#places.reachedFrom(place));
   }
 
-  #holdsChoice(place: Place): boolean {
-    return this.#places.nodesFrom(place).some((node) => isChoice({ node }));
+  /** The places on the way to a difference. One inside a set or map has the path of the whole. */
+  #around(path: Path): Place[] {
+    const levels = this.#places.along(this.#root, path);
+    const inside = (levels.at(-1) ?? [])
+      .filter(({ node }) => node.kind === "set" || node.kind === "map")
+      .flatMap((place) => this.#places.nodesFrom(place))
+      .map((node) => ({ node, given: new Map() }));
+    return [...levels.flat(), ...inside];
   }
 }
 
-function isChoice({ node }: Pick<Place, "node">): boolean {
+function isChoice({ node }: Place): boolean {
   return node.kind === "catch" || (node.kind === "union" && node.tag === undefined);
 }

@@ -14,6 +14,9 @@ export interface Trial {
   readonly anyPath?: boolean;
 }
 
+const FAILED_CHECKS = ["too_small", "too_big", "not_multiple_of", "invalid_format", "custom"];
+
+type Accepted = Extract<Verdict, { kind: "accepted" }>;
 type Rejection = Extract<Answer, { ok: false }>;
 
 /** What is wrong with an answer, if anything is. */
@@ -26,7 +29,7 @@ export function judge(trial: Trial, verdict: Verdict, answer: Answer): string | 
         ? judgeAcceptance(trial, verdict.issues)
         : judgePath(trial, verdict.issues, answer);
     case "accepted":
-      if (answer.ok) return judgeOutput(trial, verdict.value, answer.json);
+      if (answer.ok) return judgeOutput(trial, verdict, answer.json);
       if (trial.excuses.mayRefuse(answer.path)) return undefined;
       return `Zod accepts it, but it was rejected${explain(answer)}`;
   }
@@ -63,17 +66,19 @@ function isAbout(issue: Issue, path: Path): boolean {
   return issue.hidesItems && startsWith(path, issue.path);
 }
 
-function judgeOutput(trial: Trial, value: unknown, text: string | undefined): string | undefined {
+function judgeOutput(trial: Trial, accepted: Accepted, text?: string): string | undefined {
   const { driver, schema, excuses } = trial;
   if (driver.verdictsOnly) return undefined;
   if (text === undefined) return "The answer has no json. A driver without says verdictsOnly.";
   const actual = parseJson(text);
   if (actual === undefined) return `The output is not JSON: ${shorten(text)}`;
-  const expected = jsonOf(schema, value);
+  // What a transform returns may look like its input, and still must not be written.
+  if (excuses.codes.includes("transform")) return judgeMeaning(trial, accepted, text);
+  const expected = jsonOf(schema, accepted.value);
   const [difference] =
-    expected instanceof EncodeError ? [[]] : jsonDifferences(expected, actual, value);
+    expected instanceof EncodeError ? [[]] : jsonDifferences(expected, actual, accepted.value);
   if (!difference) return undefined;
-  if (excuses.codes.length > 0) return judgeMeaning(trial, value, text);
+  if (excuses.codes.length > 0) return judgeMeaning(trial, accepted, text);
   if (expected instanceof EncodeError) {
     return `No warning says that Zod's output has no JSON form. ${expected.message}`;
   }
@@ -82,23 +87,26 @@ function judgeOutput(trial: Trial, value: unknown, text: string | undefined): st
 }
 
 /** Where a part is left to JavaScript, it is enough that Zod reads the output as it read the input. */
-function judgeMeaning(trial: Trial, value: unknown, text: string): string | undefined {
+function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): string | undefined {
   const { driver, schema, excuses } = trial;
   const isAnnounced = (path: Path): boolean =>
-    excuses.mayChooseOtherwise(path) || excuses.mayVary(path, driver.validOnly === true);
+    excuses.mayChooseOtherwise(path) ||
+    excuses.mayVary(path, valueAt(json, path) !== valueAt(value, path)) ||
+    (driver.validOnly === true && excuses.mayLose(path));
   const again = askZod(schema, text);
   if (again?.kind === "accepted") {
     const path = valueDifferences(value, again.value).find((each) => !isAnnounced(each));
     return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
   }
   if (again?.kind !== "rejected") return `Zod cannot read the output: ${shorten(text)}`;
-  // A default need not pass the checks of its type.
-  const isZodsOwn = ({ path }: Issue): boolean => {
-    const own = valueAt(value, path);
-    return own !== undefined && valueDifferences(own, valueAt(parseJson(text), path)).length === 0;
-  };
-  const issue = again.issues.find((each) => !isAnnounced(each.path) && !isZodsOwn(each));
+  const issue = again.issues.find((each) => !isAnnounced(each.path) && !isSupplied(each));
   return issue && `Zod rejects the output ${shorten(text)}${explain(issue)}`;
+
+  /** A default or a fallback need not pass the checks of its type. */
+  function isSupplied({ code, path, members }: Issue): boolean {
+    if (members.some((issues) => issues.every(isSupplied))) return true;
+    return FAILED_CHECKS.includes(code) && excuses.maySupply(path);
+  }
 }
 
 function explain({ path, message }: Pick<Rejection, "path" | "message">): string {

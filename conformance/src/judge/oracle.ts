@@ -17,7 +17,7 @@ export interface Issue {
 }
 
 export type Verdict =
-  | { readonly kind: "accepted"; readonly value: unknown }
+  | { readonly kind: "accepted"; readonly json: Json; readonly value: unknown }
   | { readonly kind: "rejected"; readonly issues: readonly Issue[] }
   | { readonly kind: "malformed" };
 
@@ -27,7 +27,7 @@ export function askZod(schema: $ZodType, text: string): Verdict | undefined {
   if (json === undefined) return { kind: "malformed" };
   try {
     const result = safeDecode(schema, json);
-    if (result.success) return { kind: "accepted", value: result.data };
+    if (result.success) return { kind: "accepted", json, value: result.data };
     return { kind: "rejected", issues: place(result.error.issues, [], json) };
   } catch (thrown) {
     if (thrown instanceof Error && thrown.message.startsWith("Unmergable")) return undefined;

@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   type Lookup,
   type Model,
+  type Slot,
   type Type,
   visitTypes,
 } from "@x/core";
@@ -127,14 +128,19 @@ function childrenOf(node: Node): Type[] {
   }
 }
 
-function partsAt(node: Node, key: string | number): Type[] {
+export function slotAt(node: Node, key: Path[number] | undefined): Slot | undefined {
+  if (node.kind === "tuple") return node.items[Number(key)];
+  return node.kind === "object" ? node.fields.find((field) => field.key === key) : undefined;
+}
+
+function partsAt(node: Node, key: Path[number]): Type[] {
   switch (node.kind) {
     case "object": {
-      const type = node.fields.find((field) => field.key === String(key))?.type ?? node.unknownKeys;
+      const type = slotAt(node, String(key))?.type ?? node.unknownKeys;
       return typeof type === "string" ? [] : [type];
     }
     case "tuple": {
-      const type = node.items[Number(key)]?.type ?? node.rest;
+      const type = slotAt(node, key)?.type ?? node.rest;
       return type ? [type] : [];
     }
     case "map": {

@@ -64,6 +64,11 @@ export async function runSuites(
 /** The suites with only the cases that are asked for. Names that match nothing are refused. */
 export function select(suites: readonly Suite[], options: RunOptions): Suite[] {
   const { features, knownFailures = {} } = options;
+  for (const name of ["seed", "changes", "timeout"] as const) {
+    const value = options[name] ?? 0;
+    if (Number.isSafeInteger(value) && value >= 0) continue;
+    throw new RangeError(`The option ${name} must be a whole number from 0, not ${value}.`);
+  }
   const all = suites.flatMap(({ cases }) => cases);
   const names = all.map(({ name }) => name);
   const twice = names.find((name, i) => names.indexOf(name) < i);

@@ -137,6 +137,12 @@ describe("Zod's own decisions", () => {
     }
   });
 
+  it("hold a value to both sides of an intersection", () => {
+    const bytes = z.instanceof(Uint8Array);
+    expect(decode(bytes.and(bytes), "AQ==")).toEqual(new Uint8Array([1]));
+    expect(accepts(z.string().and(z.bigint()), "1")).toBe(false);
+  });
+
   it("keep required keys required, and defaults fresh", () => {
     let count = 0n;
     const schema = z.object({ at: z.date(), n: z.bigint().default(() => ++count) });

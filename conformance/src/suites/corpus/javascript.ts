@@ -12,6 +12,7 @@ export const javascript = defineSuite("javascript", {
     items: [z.array(z.int().refine(isEven)).max(2), [2], [3], [2, 2, 2]],
     format: [z.stringFormat("palindrome", (s) => s === [...s].reverse().join("")), "aba", "ab"],
     property: [z.string().check(z.property("length", z.number().min(2))), "ab", "a"],
+    properties: [z.string().check(z.properties({ length: z.number().max(1) })), "a", "ab"],
     plain: [z.int().max(3), 3, 4],
   }),
   RefinedObject: [
