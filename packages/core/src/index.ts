@@ -26,7 +26,7 @@ export { mapType, mapTypes, visitType, visitTypes } from "./model/traverse.js";
 export type * from "./model/types.js";
 export { fitValue } from "./model/values.js";
 export type { InputModule } from "./reader/bindings.js";
-export { type ReadOptions, readZod } from "./reader/read.js";
+export { type ReadOptions, readZod, type ZodReadResult } from "./reader/read.js";
 export type { MethodDefinition, ServiceDefinition } from "./reader/services.js";
 export type { Source, SourceContext, SourceFactory } from "./source.js";
 export { suggest } from "./suggest.js";

@@ -1,3 +1,4 @@
+import { readZod } from "@x/core";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { errorsOf, read, ref } from "./read.js";
@@ -47,6 +48,18 @@ describe("a service", () => {
       "PingRequest",
       "TwoPingRequest",
     ]);
+  });
+
+  it("can be found in the model by its definition, as a schema can", () => {
+    const [one, two] = ["One", "Two"].map((name) => ({
+      name,
+      methods: [{ name: "get", response: User }],
+    }));
+    const { nameOf } = readZod([
+      { name: "m", exports: { all: [one, two], functions, Alias: User, User } },
+    ]);
+    const names = [two, functions, User, z.int()].map((value) => nameOf(value)?.name);
+    expect(names).toEqual(["Two", "Functions", "Alias", undefined]);
   });
 
   it("is refused with an unknown kind of streaming or a repeated method", () => {

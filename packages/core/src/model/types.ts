@@ -103,10 +103,13 @@ export interface ArrayType extends Traits {
   readonly checks: readonly SizeCheck[];
 }
 
-/** A place that a document may leave out. Whether it may be null is a fact about its type. */
+/**
+ * A field or tuple item. A document must have it unless it is `optional` or has a `default`.
+ * Whether it may be null is a fact about its type.
+ */
 export interface Slot {
   readonly type: Type;
-  /** A document may leave it out, and then so does the decoded value, unless there is a default. */
+  /** The decoded value's type lets it be missing. It still never is when there is a default. */
   readonly optional: boolean;
   /** What absence decodes to, as JSON. It has the type's shape, but need not pass its checks. */
   readonly default?: Json;

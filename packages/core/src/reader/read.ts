@@ -1,13 +1,13 @@
 import { type Diagnostic, errorDiagnostic, hasErrors, messageOf } from "../diagnostics.js";
 import { createModel, type ReadResult } from "../model/assemble.js";
-import type { Module } from "../model/declarations.js";
+import type { RefType } from "../model/types.js";
 import { suggest } from "../suggest.js";
 import { Bindings, type InputModule, type ModuleHead } from "./bindings.js";
 import { type Draft, Refusal } from "./drafts.js";
 import { SchemaReader } from "./reader.js";
 import { readService } from "./services.js";
 import type { PlacedService } from "./settle/graph.js";
-import { settle } from "./settle/settle.js";
+import { NOTHING, type Settled, settle } from "./settle/settle.js";
 
 export interface ReadOptions {
   /** The exports or types to generate, with all that they refer to. Everything, when absent. */
@@ -20,20 +20,29 @@ interface Selectable {
   readonly module?: ModuleHead;
 }
 
+export interface ZodReadResult extends ReadResult {
+  /** Where a named schema or a service definition is in the model. */
+  nameOf(value: unknown): Pick<RefType, "module" | "name"> | undefined;
+}
+
 /** Reads the schemas, layers and services that modules export. Faults in them are diagnostics. */
-export function readZod(inputs: readonly InputModule[], options: ReadOptions = {}): ReadResult {
+export function readZod(inputs: readonly InputModule[], options: ReadOptions = {}): ZodReadResult {
   const diagnostics: Diagnostic[] = [];
-  let modules: Omit<Module, "imports">[] = [];
+  let settled = NOTHING;
   try {
-    modules = readModules(inputs, options, diagnostics);
+    settled = readModules(inputs, options, diagnostics);
   } catch (thrown) {
     diagnostics.push(explain(thrown));
   }
   const distinct = [
     ...new Map(diagnostics.map((each) => [`${each.path}\n${each.message}`, each])).values(),
   ];
-  const { model, diagnostics: linking } = createModel(hasErrors(distinct) ? [] : modules);
-  return { model, diagnostics: [...distinct, ...linking] };
+  const { model, diagnostics: linking } = createModel(hasErrors(distinct) ? [] : settled.modules);
+  return {
+    model,
+    diagnostics: [...distinct, ...linking],
+    nameOf: (value) => settled.places.get(value),
+  };
 }
 
 function explain(thrown: unknown): Diagnostic {
@@ -51,7 +60,7 @@ function readModules(
   inputs: readonly InputModule[],
   { only }: ReadOptions,
   diagnostics: Diagnostic[],
-): Omit<Module, "imports">[] {
+): Settled {
   const bindings = new Bindings(inputs);
   const reader = new SchemaReader(bindings);
   const namesOf = ({ name, exported, module }: Selectable): string[] => [
@@ -73,8 +82,17 @@ function readModules(
   ) {
     const [binding, service] = [bindings.all[types], bindings.services[read]];
     if (binding && isWanted(binding)) roots.push(reader.declare(binding));
-    if (!binding && service && isWanted(service))
-      services.push({ module: service.module, service: readService(reader, service) });
+    if (!binding && service && isWanted(service)) {
+      const { module, definition, name } = service;
+      if (services.some((each) => each.module === module && each.service.name === name)) {
+        reader.drafts.report(
+          "duplicate-name",
+          `Two services in ${module.name} are named "${name}".`,
+          { path: name },
+        );
+      }
+      services.push({ module, definition, service: readService(reader, service) });
+    }
     if (binding) types++;
     else read++;
     reader.drafts.readAll();
@@ -93,7 +111,7 @@ function readModules(
       errorDiagnostic("no-schemas", `There is no Zod schema among the exports of ${names}.`),
     );
   }
-  const modules = settle({ drafts: reader.drafts, roots, services });
+  const settled = settle({ drafts: reader.drafts, roots, services });
   for (const each of reader.drafts.diagnostics) diagnostics.push(each);
-  return modules;
+  return settled;
 }

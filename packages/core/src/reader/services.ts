@@ -25,7 +25,8 @@ export interface ServiceDefinition {
 export interface ServiceBinding {
   readonly name: string;
   readonly exported: string;
-  readonly definition: Schema | Pick<ServiceDefinition, "description">;
+  /** What the author wrote, in any of its forms. */
+  readonly definition: object;
   readonly methods: readonly (MethodDefinition | readonly [string, Schema])[];
 }
 
@@ -35,7 +36,7 @@ const STREAMING: readonly unknown[] = ["client", "server", "bidirectional", unde
 export function findServices(value: unknown, exported: string): ServiceBinding[] {
   const [name = exported] = namesFor(exported);
   if (Array.isArray(value)) {
-    if (isMethodList(value)) return [{ name, exported, definition: {}, methods: value }];
+    if (isMethodList(value)) return [{ name, exported, definition: value, methods: value }];
     const isList = value.every((each) => isMethodList(each?.methods));
     return isList ? value.flatMap((each) => findServices(each, exported)) : [];
   }
@@ -50,7 +51,7 @@ export function findServices(value: unknown, exported: string): ServiceBinding[]
     return [{ name: definition.name ?? name, exported, definition, methods: definition.methods }];
   }
   const methods = functionsIn(() => value);
-  return methods ? [{ name, exported, definition: {}, methods }] : [];
+  return methods ? [{ name, exported, definition: value, methods }] : [];
 }
 
 function isMethodList(value: unknown): value is MethodDefinition[] {

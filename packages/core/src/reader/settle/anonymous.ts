@@ -115,8 +115,8 @@ export function nameAnonymous(
   );
 }
 
-/** Two exports of one schema have the same children. */
-function definitionOf(drafts: Drafts, { body, binding }: Draft): Body {
+/** The body that a second export of a schema stands for, or else the draft's own. */
+export function definitionOf(drafts: Drafts, { body, binding }: Draft): Body {
   const target =
     body.kind === "alias" && body.type.kind === "ref" ? drafts.of(body.type) : undefined;
   return target && target.binding?.schema === binding?.schema ? target.body : body;

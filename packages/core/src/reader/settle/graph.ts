@@ -7,6 +7,7 @@ import type { Draft, Drafts } from "../drafts.js";
 
 export interface PlacedService {
   readonly module: ModuleHead;
+  readonly definition: object;
   service: Service;
 }
 

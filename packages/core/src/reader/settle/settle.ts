@@ -6,7 +6,7 @@ import { mapTypes, visitTypes } from "../../model/traverse.js";
 import type { RefType, Type } from "../../model/types.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
-import { nameAnonymous, type SecondName } from "./anonymous.js";
+import { definitionOf, nameAnonymous, type SecondName } from "./anonymous.js";
 import { settleBodyDefaults, settleTypeDefaults } from "./defaults.js";
 import { type Graph, reachable } from "./graph.js";
 import { inlineAliases } from "./inline.js";
@@ -20,16 +20,24 @@ import { settleTag } from "./tags.js";
 
 type Unlinked = Omit<Module, "imports">;
 
+export interface Settled {
+  readonly modules: readonly Unlinked[];
+  /** Where each named schema and each service definition ended up. */
+  readonly places: ReadonlyMap<unknown, Pick<RefType, "module" | "name">>;
+}
+
+export const NOTHING: Settled = { modules: [], places: new Map() };
+
 /** Turns what was read into modules. There are none when that fails. */
-export function settle(graph: Graph): Unlinked[] {
+export function settle(graph: Graph): Settled {
   const { drafts } = graph;
   reportSelfReferences(drafts);
-  if (hasErrors(drafts.diagnostics)) return [];
+  if (hasErrors(drafts.diagnostics)) return NOTHING;
   settleMeaning(graph);
 
   const placement = place(graph, [...reachable(graph)]);
   const names = nameBindings(graph, placement);
-  if (hasErrors(drafts.diagnostics)) return [];
+  if (hasErrors(drafts.diagnostics)) return NOTHING;
   for (const draft of placement.homes.keys()) {
     if (draft.body.kind === "union")
       draft.body = labelMembers(drafts, draft.body, (each) => names.given.get(each)?.name);
@@ -37,7 +45,27 @@ export function settle(graph: Graph): Unlinked[] {
   const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
   for (const { declarations } of modules)
     for (const declaration of declarations) warnOfNonJson(graph, declaration);
-  return modules;
+  return { modules, places: placesOf(graph, placement, names) };
+}
+
+function placesOf(
+  { drafts, services }: Graph,
+  { homes }: Placement,
+  names: Names,
+): Settled["places"] {
+  const places = new Map<unknown, Pick<RefType, "module" | "name">>();
+  for (const [draft, module] of homes) {
+    const isSecondExport = definitionOf(drafts, draft) !== draft.body;
+    if (!draft.binding || isSecondExport) continue;
+    places.set(draft.binding.schema, {
+      module: module.name,
+      name: (names.given.get(draft) as Name).name,
+    });
+  }
+  for (const { definition, module, service } of services) {
+    places.set(definition, { module: module.name, name: service.name });
+  }
+  return places;
 }
 
 function settleMeaning(graph: Graph): void {
