@@ -62,6 +62,26 @@ describe("a missing key", () => {
   });
 });
 
+describe("a short tuple", () => {
+  const items = [
+    z.int(),
+    z.unknown(),
+    z.int().optional(),
+    z.int().exactOptional(),
+    z.int().default(0),
+    z.instanceof(Uint8Array),
+  ];
+
+  it.each([undefined, z.int()])("is accepted when Zod accepts it (%#)", (rest) => {
+    for (const pair of items.flatMap((a) => items.map((b) => [a, b]))) {
+      const S = z.tuple(pair, rest);
+      const slots = read({ S }).get("S").type.items;
+      const ours = slots.every((slot) => slot.optional || slot.default !== undefined);
+      expect(ours, JSON.stringify(slots)).toBe(S.safeParse([]).success);
+    }
+  });
+});
+
 describe("a default", () => {
   it.each([
     [z.int().default(3), 3],
@@ -72,6 +92,7 @@ describe("a default", () => {
     [z.map(z.string(), z.int()).default(new Map([["a", 1]])), { a: 1 }],
     [z.map(z.int(), z.int()).default(new Map()), []],
     [z.instanceof(Uint8Array).default(() => new Uint8Array([255])), "/w=="],
+    [z.instanceof(Uint8Array).catch(new Uint8Array([1])), "AQ=="],
     [z.email().default(""), ""],
     [z.object({ n: z.int().default(1) }).prefault({}), { n: 1 }],
   ])("is kept in its JSON form (%#)", (schema, json) => {

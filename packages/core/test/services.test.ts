@@ -59,7 +59,7 @@ describe("a service", () => {
       { name: "m", exports: { all: [one, two], functions, Alias: User, User } },
     ]);
     const names = [two, functions, User, z.int()].map((value) => nameOf(value)?.name);
-    expect(names).toEqual(["Two", "Functions", "Alias", undefined]);
+    expect(names).toEqual(["Two", "Functions", "User", undefined]);
   });
 
   it("is refused with an unknown kind of streaming or a repeated method", () => {

@@ -57,7 +57,7 @@ export class Bindings {
     const inputs = [...unsorted].sort((a, b) => compareText(a.name, b.name));
     const exports = new Map<unknown, Export[]>();
     for (const input of inputs) {
-      for (const exported of Object.keys(input.exports).sort()) {
+      for (const exported of Object.keys(input.exports).sort(shortestFirst)) {
         append(exports, input.exports[exported], { input, exported });
       }
     }
@@ -185,6 +185,11 @@ export class Bindings {
     this.modules.push(head);
     return head;
   }
+}
+
+/** Which of two exports is the definition cannot be seen. It is more often the shorter name. */
+function shortestFirst(a: string, b: string): number {
+  return a.length - b.length || compareText(a, b);
 }
 
 function exportName(input: InputModule, exported: string): string {

@@ -4,7 +4,7 @@ import { keyStep } from "../model/traverse.js";
 import type { Slot, Type } from "../model/types.js";
 import { type Reader, readPart } from "./context.js";
 import { below, type Place } from "./drafts.js";
-import { type Presence, presenceInRecord, presenceOf } from "./presence.js";
+import { type Presence, presenceInRecord, presenceInTuple, presenceOf } from "./presence.js";
 import { checksOf, type DefOf, defOf, isSchema, type Schema } from "./schema.js";
 
 export const DYNAMIC_DEFAULT = "a default that is not a constant";
@@ -57,8 +57,9 @@ function slotOf(type: Type, { supplied, optionalOutput }: Presence): Slot {
 }
 
 export function readTuple(reader: Reader, def: DefOf<"tuple">, at: Place): Type {
+  const presences = presenceInTuple(def);
   const slots = def.items.map((schema, i) =>
-    slotOf(readPart(reader, schema, below(at, `[${i}]`)), presenceOf(schema)),
+    slotOf(readPart(reader, schema, below(at, `[${i}]`)), presences[i] as Presence),
   );
   const lastRequired = slots.findLastIndex((slot) => !slot.optional && slot.default === undefined);
   const items = slots.map((slot, i) =>

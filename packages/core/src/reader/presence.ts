@@ -45,6 +45,20 @@ export function presenceInRecord(schema: Schema): Presence {
   return { optionalOutput: false, supplied: absenceOf(schema).result };
 }
 
+/**
+ * Only the optional items at a tuple's end are left out. Other missing items are parsed as
+ * `undefined`, if the test of the length lets them, and with a rest there is no such test.
+ */
+export function presenceInTuple({ items, rest }: DefOf<"tuple">): Presence[] {
+  const absences = items.map(absenceOf);
+  const lastRequired = rest ? -1 : absences.findLastIndex(({ input }) => input === "required");
+  const lastWritten = absences.findLastIndex(({ optionalOutput }) => !optionalOutput);
+  return items.map((item, i) => {
+    if (i <= lastRequired) return { optionalOutput: false };
+    return i > lastWritten ? presenceOf(item) : presenceInRecord(item);
+  });
+}
+
 export function fallbackOf(def: DefOf<"catch">): Supplied {
   const unreadable = new Proxy({}, { get: () => raise("The fallback depends on the bad value.") });
   return probe(() => def.catchValue(unreadable as never));
@@ -123,8 +137,9 @@ function workOut(schema: Schema): Absence {
     case "unknown":
     case "undefined":
     case "void":
-    case "custom":
       return { ...REQUIRED, result: UNDEFINED };
+    case "custom":
+      return "Class" in schema._zod.bag ? REQUIRED : { ...REQUIRED, result: UNDEFINED };
     default:
       return REQUIRED;
   }
