@@ -96,6 +96,16 @@ describe("an intersection", () => {
     expect(read({ S }).get("SInner").unknownKeys).toEqual({ kind: "unknown" });
   });
 
+  it("accepts a value that equals one side's fallback", () => {
+    const side = z.object({ n: z.int().min(1).catch(0) });
+    for (const other of [z.looseObject({}), z.object({ n: z.int() })]) {
+      const S = side.and(other);
+      expect(S.parse({ n: 0 })).toEqual({ n: 0 });
+      const [{ type }] = shapeOf(S).fields;
+      expect(type.kind === "catch" ? type.value : type.checks.length).toBe(0);
+    }
+  });
+
   it("ends for recursive sides", () => {
     const A = z.object({
       a: z.int(),

@@ -112,8 +112,8 @@ function mergeOneWay(
     case "union":
       return distribute(context, a, (member) => both(member, right));
     case "catch":
-      // A fallback differs from what the other side returns, so only the inner type can pass.
-      return b.kind === "catch" ? firstOnly() : both(a.inner, right);
+      // It rejects nothing. Zod throws unless its fallback is what the other side returns.
+      return unenforced(right, "approximation", "one side of an intersection");
     case "nullable":
       if (b.kind === "nullable") return { kind: "nullable", inner: both(a.inner, b.inner) };
       return b.kind === "null" ? b : both(a.inner, right);
@@ -208,7 +208,6 @@ function keepingInput({ drafts, at, isTop }: Merge, type: Type, shape: Shape): T
         members: shape.members.map((m) => ({ ...m, type: keep(m.type, "", isTop) })),
       };
     case "catch":
-      return keep(shape.inner, "", isTop);
     case "nullable":
       return { ...shape, inner: keep(shape.inner, "", isTop) };
     case "record":
