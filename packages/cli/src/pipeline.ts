@@ -20,7 +20,11 @@ export interface Job {
 }
 
 export interface Outcome {
-  readonly targets: readonly { readonly name: string; readonly folder: string }[];
+  readonly targets: readonly {
+    readonly name: string;
+    readonly folder: string;
+    readonly options: object;
+  }[];
   readonly files: readonly FileChange[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -49,7 +53,11 @@ export async function execute(job: Job, session: Session): Promise<Outcome> {
       names,
       config.flat === true,
     );
-    const places = names.map((name) => ({ name, folder: output.folderOf(name) }));
+    const places = names.map((name) => ({
+      name,
+      folder: output.folderOf(name),
+      options: plugins.given()[name] ?? {},
+    }));
 
     let { model } = job;
     if (model) {
@@ -87,7 +95,7 @@ export async function execute(job: Job, session: Session): Promise<Outcome> {
     );
     diagnostics = [...diagnostics, ...plans.flatMap((plan) => plan.diagnostics)];
     if (hasErrors(diagnostics)) return failure(diagnostics);
-    if (!job.check) diagnostics = [...diagnostics, ...applyPlans(plans, output.root, cwd)];
+    if (!job.check) diagnostics = [...diagnostics, ...applyPlans(plans, output, cwd)];
     return { targets: places, files: plans.flatMap(({ changes }) => changes), diagnostics };
   } catch (thrown) {
     return failure([...diagnostics, ...diagnosticsOf(thrown)]);

@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import { diagnosticsOf, isUsageError } from "../faults.js";
+import { portablePath } from "../files.js";
 import { execute, failure, type Outcome, succeeded } from "../pipeline.js";
 import { paintDiagnostics } from "../report/diagnostics.js";
 import { jsonReport } from "../report/json.js";
@@ -21,6 +23,11 @@ export async function generateCommand(args: Arguments, outer: Session): Promise<
   try {
     const { job, base } = await prepareJob(args, session);
     outcome = await execute(job, { ...session, cwd: base });
+    const fromHere = (file: string): string => portablePath(session.cwd, resolve(base, file));
+    const diagnostics = outcome.diagnostics.map((each) =>
+      each.file ? { ...each, file: fromHere(each.file) } : each,
+    );
+    outcome = { ...outcome, diagnostics };
   } catch (thrown) {
     outcome = failure(diagnosticsOf(thrown));
   } finally {

@@ -13,7 +13,7 @@ const POLL_MS = 150;
  * no module is stale and an input that hangs or exits cannot end the watch. Polling sees through
  * editors' renames, folders that come and go, and network mounts alike.
  */
-export async function watch(argv: readonly string[], cwd: string): Promise<never> {
+export async function watch(argv: readonly string[], cwd: string): Promise<number> {
   const seen = new Map<string, string>();
   const hasChanged = (): boolean => [...seen].some(([path, state]) => stateOf(path) !== state);
   let stop = (): void => {};
@@ -25,7 +25,7 @@ export async function watch(argv: readonly string[], cwd: string): Promise<never
   }
   for (const name of CONFIG_NAMES) seen.set(join(cwd, name), "");
 
-  for (;;) {
+  for (let isFirst = true; ; isFirst = false) {
     for (const path of seen.keys()) seen.set(path, stateOf(path));
     const started = Date.now();
     const child = fork(process.argv[1] as string, argv, {
@@ -50,6 +50,8 @@ export async function watch(argv: readonly string[], cwd: string): Promise<never
       await ended;
       continue;
     }
+    // No edit mends a wrong command line.
+    if (isFirst && child.exitCode === 2) return 2;
     const present = [...seen.values()].filter((state) => state !== "absent");
     process.stderr.write(
       `Watching ${count(present.length, "path")} for changes. Press Ctrl+C to stop.\n`,

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@x/core";
-import type { BuildFailure, BuildOptions, Message, Metafile, Plugin } from "esbuild";
+import type { BuildFailure, Message, Metafile } from "esbuild";
 import { Fault, problem } from "../faults.js";
 import { portablePath } from "../files.js";
 import type { Session } from "../session.js";
@@ -28,34 +28,29 @@ export async function bundle(
 ): Promise<Bundle> {
   const { cwd } = session;
   const loaders = entries.map((path) => `() => import(${JSON.stringify(path)})`);
-  const options = {
-    ...nodeResolution,
-    absWorkingDir: cwd,
-    outdir: cwd,
-    target: `node${process.versions.node}`,
-    keepNames: true,
-    treeShaking: false,
-    ignoreAnnotations: true,
-    sourcesContent: false,
-  } satisfies BuildOptions;
-  const link = async (...plugins: Plugin[]): Promise<Bundle> => {
+  try {
     const { outputFiles, metafile } = await compiler().build({
-      ...options,
+      ...nodeResolution,
       stdin: { contents: `${HOST}.offer([${loaders.join(", ")}]);`, resolveDir: cwd },
+      absWorkingDir: cwd,
+      outdir: cwd,
       bundle: true,
+      // The only format that allows top-level await. The result has no import or export in it.
       format: "esm",
+      target: `node${process.versions.node}`,
       supported: { "dynamic-import": false },
       define: ownLocation,
+      keepNames: true,
+      treeShaking: false,
+      ignoreAnnotations: true,
       sourcemap: "external",
+      sourcesContent: false,
       metafile: true,
-      plugins: [...plugins, leavePackagesToNode(aliases), readSources(session)],
+      plugins: [leavePackagesToNode(aliases), readSources(session)],
     });
     const text = (extension: string): string =>
       outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
     return { code: text(".js"), sourceMap: text(".map"), graph: graphOf(metafile, cwd) };
-  };
-  try {
-    return await link();
   } catch (thrown) {
     const { errors } = thrown as Partial<BuildFailure>;
     if (!errors) throw thrown;
@@ -77,7 +72,7 @@ function graphOf({ inputs }: Metafile, cwd: string): ImportGraph {
   );
 }
 
-function explain({ id, text, location }: Message, { cwd, dependencies }: Session): Diagnostic {
+function explain({ detail, text, location }: Message, { cwd, dependencies }: Session): Diagnostic {
   const message = text.replace(/\.?$/, ".");
   if (!location) return problem("load-failed", message);
   const path = resolve(cwd, location.file);
@@ -86,7 +81,7 @@ function explain({ id, text, location }: Message, { cwd, dependencies }: Session
   const absent = /^Could not resolve "(.*)"/.exec(text)?.[1];
   // The file may yet appear in its folder.
   if (absent) dependencies.add(dirname(resolve(dirname(path), absent)));
-  if (id === "text-encoding") return problem(id, message, place);
+  if (detail === "text-encoding") return problem(detail, message, place);
   if (/^(Could not|No )/.test(text)) return problem("load-failed", message, place);
   return problem("syntax-error", `Syntax error: ${message}`, place);
 }

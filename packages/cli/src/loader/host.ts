@@ -5,6 +5,8 @@ import { compileFunction } from "node:vm";
 import { codeOf, fail } from "../faults.js";
 import { portablePath } from "../files.js";
 import type { Values } from "../values.js";
+import type { Bundle } from "./bundle.js";
+import { restoreDeadZone } from "./dead-zone.js";
 import { HOST, type Host } from "./packages.js";
 
 /** The bundle's name in stack traces. */
@@ -19,12 +21,13 @@ export class AsyncPackage extends Error {
 
 /** Gives the function that runs each entry. `imported` holds packages that are loaded already. */
 export function startBundle(
-  code: string,
+  bundle: Bundle,
   cwd: string,
   imported: ReadonlyMap<string, unknown>,
 ): readonly (() => Promise<Values>)[] {
   const require = createRequire(pathToFileURL(`${cwd}/`));
   let loaders: readonly (() => Promise<Values>)[] = [];
+  const begun = new Set<string>();
   const host: Host = {
     offer(offered) {
       loaders = offered;
@@ -41,16 +44,27 @@ export function startBundle(
         file: portablePath(cwd, importer),
         hint: "Install the package, or check the spelling and the paths in tsconfig.json.",
       }),
-    meta: (filename) => ({
-      url: pathToFileURL(filename).href,
-      filename,
-      dirname: dirname(filename),
-      resolve: (specifier: string): string =>
-        specifier.startsWith(".")
-          ? new URL(specifier, pathToFileURL(filename)).href
-          : pathToFileURL(createRequire(filename).resolve(specifier)).href,
-    }),
+    begin(path) {
+      begun.add(path);
+      return importMeta(path);
+    },
   };
-  compileFunction(code, [HOST, "require"], { filename: BUNDLE_NAME })(host, require);
+  const { code, scopes } = restoreDeadZone(bundle, cwd, (path) => begun.has(path));
+  const options = { filename: BUNDLE_NAME, contextExtensions: scopes };
+  compileFunction(code, [HOST, "require"], options)(host, require);
   return loaders;
+}
+
+function importMeta(filename: string): object {
+  const url = pathToFileURL(filename);
+  const resolve = (specifier: string): URL =>
+    specifier.startsWith(".")
+      ? new URL(specifier, url)
+      : pathToFileURL(createRequire(url).resolve(specifier));
+  return {
+    url: url.href,
+    filename,
+    dirname: dirname(filename),
+    resolve: (specifier: string): string => resolve(specifier).href,
+  };
 }

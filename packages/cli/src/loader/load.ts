@@ -22,14 +22,14 @@ export async function loadModules(
   aliases: Aliases = {},
 ): Promise<Loaded> {
   const compiled = await bundle(paths, session, aliases);
-  const { code, graph } = compiled;
+  const { graph } = compiled;
   // Files that nothing imports go first, so that a cycle is entered where the program enters it.
   const imported = new Set([...graph.values()].flat());
   const order = [...paths].sort((a, b) => Number(imported.has(a)) - Number(imported.has(b)));
   const packages = new Map<string, unknown>();
 
   const attempt = async (): Promise<Loaded> => {
-    const loaders = startBundle(code, session.cwd, packages);
+    const loaders = startBundle(compiled, session.cwd, packages);
     const modules = new Map<string, Values>();
     for (const path of order) {
       try {

@@ -12,7 +12,8 @@ export interface Host {
   offer(loaders: readonly (() => Promise<Record<string, unknown>>)[]): void;
   require(path: string): unknown;
   missing(specifier: string, importer: string): never;
-  meta(path: string): object;
+  /** Called as the body of a file starts to run. Gives its `import.meta`. */
+  begin(path: string): object;
 }
 
 const OWN_PACKAGE = /^(@x\/|zodx($|\/))/;

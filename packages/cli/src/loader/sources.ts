@@ -40,13 +40,13 @@ function readSource(path: string): OnLoadResult {
   } catch {
     const line = decodeText(bytes).split("\ufffd")[0]?.split("\n").length;
     const location = { file: path, line };
-    return { errors: [{ id: "text-encoding", text: "This line is not valid UTF-8.", location }] };
+    return {
+      errors: [{ detail: "text-encoding", text: "This line is not valid UTF-8.", location }],
+    };
   }
   const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
-  if (!Object.keys(ownLocation).some((name) => text.includes(name)))
-    return { contents: text, loader };
   // On the first line, so that line numbers stay true.
-  const prelude = `const ${META} = ${HOST}.meta(${JSON.stringify(path)});`;
+  const prelude = `const ${META} = ${HOST}.begin(${JSON.stringify(path)});`;
   return { contents: prelude + text.replace(/^#!/, "//"), loader };
 }
 

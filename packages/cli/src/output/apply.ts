@@ -1,21 +1,26 @@
 import { readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import type { Diagnostic } from "@x/core";
 import { portablePath } from "../files.js";
+import type { OutputFolder } from "./folder.js";
 import type { Plan, PlannedChange } from "./plan.js";
-import { printRecord, recordPath, type Written } from "./record.js";
+import { printRecord, RECORDS, recordPath, type Written } from "./record.js";
 import { commit, type Step, sweep } from "./transaction.js";
 
 /** Carries out the plans, and says which files of other tools it set aside. */
-export function applyPlans(plans: readonly Plan[], root: string, cwd: string): Diagnostic[] {
+export function applyPlans(
+  plans: readonly Plan[],
+  output: OutputFolder,
+  cwd: string,
+): Diagnostic[] {
+  const { root } = output;
   commit(
     plans.flatMap((plan) => stepsOf(plan, root)),
     root,
   );
   const changes = plans.flatMap((plan) => plan.changes);
-  const present = changes.filter(({ status }) => status !== "removed").map(({ path }) => path);
-  const records = present.length > 0 ? [join(root, recordPath(""))] : [];
-  sweep(new Set([...present, ...records].map((path) => dirname(path))));
+  for (const { target } of plans) sweep(output.folderOf(target));
+  sweep(join(root, RECORDS));
   return changes.flatMap(({ backup, path, target }): Diagnostic[] =>
     backup
       ? [

@@ -1,6 +1,9 @@
 import { fail } from "../faults.js";
 import { compareText, isRecord } from "../values.js";
 
+/** The folder of the records, inside the output folder. */
+export const RECORDS = ".zodx";
+
 const VERSION = 1;
 const KINDS = ["banner", "plain", "keep"] as const;
 
@@ -12,7 +15,7 @@ export type Written = ReadonlyMap<string, Kind>;
 
 /** Each target has a record of its own, so runs for different targets cannot disturb each other. */
 export function recordPath(target: string): string {
-  return `.zodx/${encodeURIComponent(target)}.json`;
+  return `${RECORDS}/${encodeURIComponent(target)}.json`;
 }
 
 /** It holds no hashes: they would make a merge conflict of every two changes to a schema. */

@@ -1,7 +1,7 @@
-import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { codeOf } from "../faults.js";
-import { isInside } from "../files.js";
+import { isInside, walk } from "../files.js";
 
 export type Step =
   | { readonly write: string; readonly content: string | Uint8Array; readonly durable: boolean }
@@ -41,12 +41,10 @@ export function commit(steps: readonly Step[], root: string): void {
 }
 
 /** Removes the temporary files of runs that were killed. */
-export function sweep(folders: Iterable<string>): void {
-  for (const folder of folders) {
-    for (const name of readdirSync(folder)) {
-      const owner = TEMPORARY.exec(name)?.[1];
-      if (owner && !isRunning(Number(owner))) rmSync(join(folder, name), { force: true });
-    }
+export function sweep(folder: string): void {
+  for (const path of walk(folder).files) {
+    const owner = TEMPORARY.exec(path)?.[1];
+    if (owner && !isRunning(Number(owner))) removeFile(path, folder);
   }
 }
 

@@ -1,10 +1,11 @@
 import { portablePath } from "../files.js";
 import type { Outcome } from "../pipeline.js";
 import type { Session } from "../session.js";
+import { formatDiagnostics } from "./diagnostics.js";
 
 /** What `--json` prints, on one line, so that `--watch` gives a line for each run. */
 export function jsonReport(
-  { files, diagnostics }: Outcome,
+  { targets, files, diagnostics }: Outcome,
   ok: boolean,
   { cwd, dependencies }: Session,
 ): string {
@@ -12,6 +13,12 @@ export function jsonReport(
     version: 1,
     ok,
     diagnostics,
+    text: formatDiagnostics(diagnostics),
+    targets: targets.map(({ name, folder, options }) => ({
+      name,
+      folder: portablePath(cwd, folder),
+      options,
+    })),
     files: files.map(({ target, path, status }) => ({
       target,
       path: portablePath(cwd, path),

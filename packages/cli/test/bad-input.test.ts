@@ -1,0 +1,133 @@
+import { expect, test } from "vitest";
+import { project, schemas } from "./project.js";
+
+const z = 'import { z } from "zod";\n';
+const circular = (use) => ({
+  "a.ts": `${z}import "./b.js"; export const A = z.object({ id: z.int() }); export const fields = { id: z.int() };`,
+  "b.ts": `${z}import { A, fields } from "./a.js";\nexport const B = ${use};`,
+});
+
+test.each([
+  ["a missing file", { "aa.ts": "" }, "missing-input", undefined, /"a.ts". Did you mean "aa.ts"/],
+  [
+    "a module that throws",
+    { "a.ts": 'import "./b.js";', "b.ts": '\n\nthrow new Error("no DATABASE_URL");' },
+    "load-failed",
+    "b.ts:3",
+    /a.ts threw: no DATABASE_URL/,
+  ],
+  ["a thrown string", { "a.ts": 'throw "plain";' }, "load-failed", "a.ts", /plain/],
+  [
+    "a syntax error",
+    { "a.ts": `${z}export const A = z.object({;` },
+    "syntax-error",
+    "a.ts:2",
+    /Expected/,
+  ],
+  ["a missing import", { "a.ts": 'import "./gone.js";' }, "load-failed", "a.ts:1", /gone\.js/],
+  [
+    "a missing package",
+    { "a.ts": 'import "gone";' },
+    "load-failed",
+    "a.ts",
+    /Cannot find the module "gone"/,
+  ],
+  [
+    "a legacy code page",
+    { "a.ts": Buffer.from(`${z}export const A = z.literal("café");`, "latin1") },
+    "text-encoding",
+    "a.ts:2",
+    /UTF-8/,
+  ],
+  [
+    "no schema",
+    { "a.ts": "export const n = 1;" },
+    "no-schemas",
+    undefined,
+    /a.ts exports no Zod schema/,
+  ],
+  [
+    "a Zod 3 schema",
+    { "a.ts": schemas("A").replace('"zod"', '"zod/v3"').replace("int", "number") },
+    "zod-3",
+    undefined,
+    /Zod 3/,
+  ],
+  [
+    "a lazy endless factory",
+    {
+      "a.ts": `${z}const mk = () => z.object({ get kids() { return z.array(mk()); } }); export const A = mk();`,
+    },
+    "endless-schema",
+    undefined,
+    /./,
+  ],
+  [
+    "an eager endless factory",
+    { "a.ts": `${z}const mk = () => z.object({ kids: z.array(mk()) }); export const A = mk();` },
+    "endless-schema",
+    "a.ts:2",
+    /calls itself/,
+  ],
+  [
+    "a circular field",
+    circular("z.object({ a: A })"),
+    "circular-import",
+    "b.ts:3",
+    /b.ts -> a.ts -> b.ts.*'A'/,
+  ],
+  ["a circular call", circular("A.optional()"), "circular-import", "b.ts:3", /'A'/],
+  [
+    "a circular spread",
+    circular("z.object({ ...fields })"),
+    "circular-import",
+    "b.ts:3",
+    /'fields'/,
+  ],
+  [
+    "a circular require",
+    {
+      "a.ts": 'export const { B } = require("./c.cjs");',
+      "b.cjs": 'exports.B = require("zod").z.object({ c: require("./c.cjs").C });',
+      "c.cjs": 'exports.B = require("./b.cjs").B; exports.C = require("zod").z.int();',
+    },
+    "undefined-schema",
+    undefined,
+    /circular import: [bc].cjs -> /,
+  ],
+])("%s is an error that names the cause", async (_title, files, code, file, message) => {
+  const { load, has } = project(files);
+  const { ok, diagnostics } = await load(["a.ts"]);
+  expect(ok).toBe(false);
+  expect(diagnostics).toMatchObject([
+    { code, severity: "error", message: expect.stringMatching(message) },
+  ]);
+  expect(diagnostics[0].file).toBe(file);
+  expect(has("gen")).toBe(false);
+});
+
+test("a named file without a schema is an error, also beside a good one", async () => {
+  const { load } = project({ "a.ts": schemas("A"), "b.ts": "export {};" });
+  expect((await load(["a.ts", "b.ts"])).diagnostics).toMatchObject([{ code: "no-schemas" }]);
+});
+
+test("every missing input is listed, and so are folders and globs with nothing to read", async () => {
+  const { load } = project({ "docs/a.md": "" });
+  const { diagnostics } = await load(["a.ts", "docs", "*.mts", "@acme/gone"]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(Array(4).fill("missing-input"));
+});
+
+test.each([
+  ["ends the process", "process.exit(0);", /ended the process/],
+  ["waits for ever", "await new Promise(() => {});", /never comes/],
+  [
+    "throws later",
+    'setTimeout(() => { throw new Error("late"); }); await new Promise((r) => setTimeout(r, 50));',
+    /late/,
+  ],
+])("an input that %s gives status 1 and no stack trace", (_title, code, message) => {
+  const { status, stderr } = project({ "a.ts": schemas("A") + code }).zodx("generate a.ts -t ts");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});

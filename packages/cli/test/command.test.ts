@@ -1,0 +1,115 @@
+import { expect, test, vi } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+import { formatDiagnostics } from "../src/index.js";
+import { paintFor } from "../src/report/paint.js";
+import { startProgress } from "../src/report/progress.js";
+import { project, schemas } from "./project.js";
+
+const refined = `${schemas()}export const A = z.object({ n: z.int().refine((n) => n % 2) });`;
+
+test("generate prints a line for each target, and check a diff when the schema has moved on", () => {
+  const { zodx, write } = project({ "a.ts": `${schemas("A")}setInterval(() => {}, 1000);` });
+  expect(zodx("generate a.ts --target ts --target zod")).toMatchObject({
+    status: 0,
+    stdout: "ts   1 file in gen/ts (1 written)\nzod  1 file in gen/zod (1 written)\n",
+  });
+  expect(zodx("check a.ts -t ts")).toMatchObject({
+    status: 0,
+    stdout: "ts  1 file in gen/ts (up to date)\n",
+  });
+  write({ "a.ts": schemas("A").replace("int", "string") });
+  const { status, stdout } = zodx("check a.ts -t ts");
+  expect(status).toBe(1);
+  expect(stdout).toContain("--- gen/ts/a.ts\n+++ gen/ts/a.ts\n");
+  expect(stdout).toContain("-  id: number;\n+  id: string;\n");
+});
+
+test.each([
+  ["generat", 2, 'Did you mean "generate"?'],
+  ["generate a.ts --traget ts", 2, 'Did you mean "--target"?'],
+  ["generate a.ts --target --out x", 2, "--target needs a value"],
+  ["generate a.ts -t ts --exact=no", 2, "takes no value"],
+  ["generate a.ts", 2, "There is no target"],
+  ["generate -t ts", 2, "There is no input"],
+  ["generate a.ts -t tss --watch", 2, 'Did you mean "ts"?'],
+  ["generate a.ts -t ts --set indent", 2, "PLUGIN.OPTION=VALUE"],
+  ["generate a.ts -t ts --set ts.indnet=2", 2, 'Did you mean "indent"?'],
+  ["generate a.ts -t ts --set cpp.namespace=a", 2, "no target or source of this run"],
+  ["generate a.ts -t ts --only B", 1, 'No input exports "B"'],
+  ["generate a.ts -t ts --exact", 1, "error refinement\n  A.n: "],
+  ["generate gone.ts -t ts", 1, "gone.ts"],
+])("zodx %s exits with %i and writes nothing", (line, status, message) => {
+  const { zodx, has } = project({ "a.ts": refined });
+  const result = zodx(line);
+  expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+  expect(result.stderr).not.toContain("\x1b");
+  expect(has("gen")).toBe(false);
+});
+
+test("--json prints one document, whatever the input prints and whatever goes wrong", () => {
+  const { zodx } = project({ "a.ts": `${refined}console.log("noise");` });
+  expect(JSON.parse(zodx("generate a.ts -t ts --json").stdout)).toMatchObject({
+    version: 1,
+    ok: true,
+    diagnostics: [{ code: "refinement", severity: "warning", path: "A.n" }],
+    targets: [{ name: "ts", folder: "gen/ts" }],
+    files: [{ target: "ts", path: "gen/ts/a.ts", status: "created" }],
+    dependencies: expect.arrayContaining(["a.ts"]),
+  });
+  expect(JSON.parse(zodx("generate --json --wrong").stdout)).toMatchObject({
+    ok: false,
+    diagnostics: [{ code: "usage" }],
+  });
+});
+
+test("--version, --help, and the options of a target", () => {
+  const { zodx } = project();
+  expect(zodx("--version").stdout).toBe(`${manifest.version}\n`);
+  expect(zodx("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--watch") });
+  expect(zodx([])).toMatchObject({ status: 2, stderr: expect.stringContaining("Usage:") });
+  expect(zodx("generate --help -t ts").stdout).toMatch(
+    /outType=interface\|class .* \(default: "interface"\)/,
+  );
+});
+
+test("hundreds of warnings take a few lines, and errors come last and whole", () => {
+  const many = (length, severity) =>
+    Array.from({ length }, (_, i) => ({
+      code: "kind",
+      severity,
+      message: "Text.",
+      hint: "Do this.",
+      path: `T${i}`,
+    }));
+  expect(formatDiagnostics(many(300, "warning"))).toBe(
+    "warning kind (300)\n  T0: Text.\n  T1: Text.\n  T2: Text.\n  and 297 more (--verbose lists them)\n  hint: Do this.\n",
+  );
+  expect(formatDiagnostics(many(300, "warning"), { verbose: true })).toContain("T299");
+  expect(formatDiagnostics([...many(9, "error"), ...many(1, "warning")])).toMatch(
+    /^warning.*error kind \(9\).*T8/s,
+  );
+});
+
+test("colour is for terminals that want it", () => {
+  const painted = (isTTY, wanted) => paintFor({ isTTY, hasColors: () => wanted })("red", "x");
+  expect([painted(true, true), painted(true, false), painted(false, true)]).toEqual([
+    "\x1b[31mx\x1b[39m",
+    "x",
+    "x",
+  ]);
+});
+
+test("a log hears of progress only once a run is slow", () => {
+  vi.useFakeTimers();
+  const lines = [];
+  const progress = startProgress({ isTTY: false, write: (line) => lines.push(line) });
+  progress.step("Quick");
+  progress.step("Slow");
+  vi.advanceTimersByTime(1000);
+  expect(lines).toEqual([]);
+  vi.advanceTimersByTime(1000);
+  progress.step("Next");
+  vi.useRealTimers();
+  expect(lines).toEqual(["Slow…\n", "Next…\n"]);
+});

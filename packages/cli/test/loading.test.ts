@@ -1,0 +1,141 @@
+import { expect, test } from "vitest";
+import { project, schemas } from "./project.js";
+
+const z = 'import { z } from "zod";\n';
+const keysOf = ({ model, diagnostics }) => {
+  expect(diagnostics).toEqual([]);
+  return model.modules
+    .at(-1)
+    .declarations.at(-1)
+    .fields.map(({ key }) => key);
+};
+const commonjs = { "package.json": "{}" };
+const utf16 = Buffer.from(`\ufeff${z}export const A = z.object({ é: z.int() });`, "utf16le");
+
+test.each([
+  ["TypeScript in a CommonJS project", "a.ts", { ...commonjs, "a.ts": schemas("A") }, ["id"]],
+  ["an .mjs file", "a.mjs", { ...commonjs, "a.mjs": schemas("A") }, ["id"]],
+  [
+    "require and module.exports",
+    "a.js",
+    {
+      ...commonjs,
+      "a.js":
+        'const { z } = require("zod"); module.exports = { A: z.object({ [require("./key")]: z.int() }) };',
+      "key.js": 'module.exports = "k";',
+    },
+    ["k"],
+  ],
+  [
+    "a schema as module.exports",
+    "a.cjs",
+    { "a.cjs": 'const { z } = require("zod"); module.exports = z.object({ k: z.int() });' },
+    ["k"],
+  ],
+  [
+    "a byte-order mark, a shebang and CRLF",
+    "a.ts",
+    { "a.ts": `\ufeff#!/usr/bin/env node\n${schemas("A")}`.replaceAll("\n", "\r\n") },
+    ["id"],
+  ],
+  ["UTF-16LE", "a.ts", { "a.ts": utf16 }, ["é"]],
+  ["UTF-16BE", "a.ts", { "a.ts": Buffer.from(utf16).swap16() }, ["é"]],
+  [
+    "tsconfig paths",
+    "src/a.ts",
+    {
+      "tsconfig.json":
+        '\ufeff{ /* comment */ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
+      "lib/key.ts": 'export enum Key { One = "one" }',
+      "src/a.ts": `${z}import { Key } from "@/key"; export const A = z.object({ [Key.One]: z.int() });`,
+    },
+    ["one"],
+  ],
+  [
+    "JSON, and a type re-exported as if it were a value",
+    "a.ts",
+    {
+      "key.json": '{ "key": "k" }',
+      "types.ts": "export interface T {}",
+      "a.ts": `${z}import data from "./key.json"; export { T } from "./types"; export const A = z.object({ [data.key]: z.int() });`,
+    },
+    ["k"],
+  ],
+  [
+    "each file's own location",
+    "a.ts",
+    {
+      "sub/key.txt": "k",
+      "sub/key.ts": `import { readFileSync } from "node:fs"; import path from "path";
+      export const keys = [readFileSync(new URL("key.txt", import.meta.url), "utf8"), path.basename(__dirname)];`,
+      "a.ts": `${z}import { keys } from "./sub/key.js"; export const A = z.object({ [keys.join()]: z.int() });`,
+    },
+    ["k,sub"],
+  ],
+  [
+    "top-level await, in a package too",
+    "a.ts",
+    {
+      "node_modules/slow/package.json": '{ "type": "module", "exports": "./i.js" }',
+      "node_modules/slow/i.js": 'export default await "k";',
+      "a.ts": `${z}import key from "slow"; export const A = z.object({ [await key]: z.int() });`,
+    },
+    ["k"],
+  ],
+  [
+    "packages from the importer's own node_modules",
+    "a.ts",
+    {
+      "lib/node_modules/esm/package.json":
+        '{ "type": "module", "exports": { "import": "./i.js" } }',
+      "lib/node_modules/esm/i.js": 'export default "d"; export const named = "n";',
+      "lib/node_modules/cjs/index.js": 'module.exports = { ["o" + "ld"]: "c" };',
+      "lib/key.ts":
+        'import d, { named } from "esm"; import { old } from "cjs"; export const key = d + named + old;',
+      "a.ts": `${z}import { key } from "./lib/key"; export const A = z.object({ [key]: z.int() });`,
+    },
+    ["dnc"],
+  ],
+  [
+    "an absent package that is never loaded",
+    "a.ts",
+    { "a.ts": `${schemas("A")}export const later = () => import("absent");` },
+    ["id"],
+  ],
+  [
+    "a circular import that puts off its use",
+    "a.ts",
+    {
+      "a.ts": `${z}import { extra } from "./b.js"; export enum Key { K = "k" } let late; late ??= 1;
+      export const A = z.object({ [extra()]: z.int() });`,
+      "b.ts": 'import { Key } from "./a.js"; export const extra = () => Key.K;',
+    },
+    ["k"],
+  ],
+])("loads %s", async (_title, input, files, keys) => {
+  expect(keysOf(await project(files).load([input]))).toEqual(keys);
+});
+
+test.each([true, false])(
+  "generates an exported layer, with experimentalDecorators %s",
+  async (legacy) => {
+    const { model } = await project({
+      "tsconfig.json": JSON.stringify({ compilerOptions: { experimentalDecorators: legacy } }),
+      "a.ts": `${z}import { Domain, Zod2XModel } from "@x/core";
+      @Domain({ namespace: "SHOP", file: "shop" })
+      export class Shop extends Zod2XModel { readonly Order = z.object({ id: z.int() }); }`,
+    }).load(["a.ts"]);
+    expect(model.modules).toMatchObject([
+      { name: "shop", namespace: "SHOP", declarations: [{ name: "Order" }] },
+    ]);
+  },
+);
+
+test("lists what the result depends on, though an import is broken", async () => {
+  const { load, path } = project({
+    "a.ts": 'export * from "./b.js";',
+    "b.ts": "export const = ;",
+    "other.ts": "",
+  });
+  expect((await load(["a.ts"])).dependencies).toEqual([path("a.ts"), path("b.ts")]);
+});

@@ -1,0 +1,97 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, relative, resolve } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { bundledFolders } from "../scripts/bundled.js";
+import { root } from "./docs/project.js";
+import { manifestOf } from "./pack.js";
+
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+const isOurs = (name) => name.startsWith("@x/");
+
+const packages = bundledFolders(root).map((folder) => {
+  const manifest = manifestOf(folder);
+  const imports = readdirSync(join(root, folder, "src"), { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .flatMap((file) =>
+      ts
+        .preProcessFile(readFileSync(join(root, folder, "src", file), "utf8"))
+        .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
+    );
+  const { name, dependencies, peerDependencies, optionalDependencies } = manifest;
+  const declared = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+  return { name, folder, manifest, imports, declared };
+});
+const named = (name) => packages.find((each) => each.name === name);
+const importsWhere = ({ imports }, test) =>
+  imports
+    .filter(({ specifier, file }) => test(specifier, file))
+    .map(({ file, specifier }) => `${file}: ${specifier}`);
+
+describe.each(packages)("$name", (subject) => {
+  test("imports only its own files, and the public exports of packages that it declares", () => {
+    const isAllowed = (specifier, file) => {
+      if (specifier.startsWith(".")) {
+        return !relative(
+          subject.folder,
+          resolve(subject.folder, "src", dirname(file), specifier),
+        ).startsWith("..");
+      }
+      const name = packageOf(specifier);
+      const isPublic =
+        !isOurs(name) || `.${specifier.slice(name.length)}` in named(name).manifest.exports;
+      return isBuiltin(specifier) || (subject.declared.includes(name) && isPublic);
+    };
+    expect(importsWhere(subject, (specifier, file) => !isAllowed(specifier, file))).toEqual([]);
+  });
+});
+
+test("core needs Zod alone, as a peer, and no Node built-in", () => {
+  const core = named("@x/core");
+  expect(core.declared).toEqual(["zod"]);
+  expect(core.manifest.dependencies).toBeUndefined();
+  expect(importsWhere(core, isBuiltin)).toEqual([]);
+});
+
+test.each(["@x/kit", "@x/cli"])("%s depends on no package of ours but core", (name) => {
+  expect(named(name).declared.filter(isOurs)).toEqual(["@x/core"]);
+});
+
+describe.each(packages.filter(({ folder }) => folder.startsWith("targets/")))(
+  "the target $name",
+  (target) => {
+    // A runtime entry point serves the user's program, and takes no part in generating.
+    const generator = { imports: target.imports.filter(({ file }) => !file.startsWith("runtime")) };
+
+    test("depends on core and the kit only", () => {
+      expect(target.declared.filter(isOurs).sort()).toEqual(["@x/core", "@x/kit"]);
+    });
+
+    test("never sees Zod and does no I/O", () => {
+      expect(
+        importsWhere(
+          generator,
+          (specifier) => isBuiltin(specifier) || packageOf(specifier) === "zod",
+        ),
+      ).toEqual([]);
+    });
+  },
+);
+
+test("the all-in-one package declares just the libraries that its parts do", () => {
+  const union = (key) =>
+    Object.fromEntries(
+      packages
+        .flatMap(({ manifest }) => Object.entries(manifest[key] ?? {}))
+        .filter(([name]) => !isOurs(name)),
+    );
+  const { dependencies, peerDependencies, peerDependenciesMeta } = manifestOf(".");
+  expect(dependencies).toEqual(union("dependencies"));
+  expect(peerDependencies).toEqual(union("peerDependencies"));
+  // Only those who use the part that needs a peer should have to install it.
+  const optional = Object.keys(peerDependencies).filter((name) => name !== "zod");
+  expect(peerDependenciesMeta ?? {}).toEqual(
+    Object.fromEntries(optional.map((name) => [name, { optional: true }])),
+  );
+});

@@ -1,0 +1,104 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { bundledEntries } from "../scripts/bundled.js";
+import { root } from "./docs/project.js";
+import { exec, manifestOf, scratchFolder, writeFiles } from "./pack.js";
+
+const scratch = scratchFolder();
+const project = join(scratch, "project");
+const zodx = (...args) => exec(project, join(project, "node_modules/.bin/zodx"), ...args);
+const read = (path) => readFileSync(join(project, path), "utf8");
+
+beforeAll(() => {
+  // A repository of the working tree, so that changes are tested before they are committed.
+  const repository = mkdtempSync(join(tmpdir(), "zodx-git-"));
+  const unversioned = ["node_modules", "dist", "build", ".git", ".turbo"];
+  try {
+    cpSync(root, repository, {
+      recursive: true,
+      filter: (path) => path === root || !unversioned.includes(basename(path)),
+    });
+    const git = (...args) =>
+      exec(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
+    git("init");
+    git("add", ".");
+    git("commit", "--no-gpg-sign", "--no-verify", "--message", "Snapshot");
+    writeFiles(project, { "package.json": "{}" });
+    exec(
+      project,
+      "npm",
+      "install",
+      `git+${pathToFileURL(repository)}`,
+      `zod@${manifestOf("node_modules/zod").version}`,
+    );
+  } finally {
+    rmSync(repository, { recursive: true, force: true });
+  }
+  writeFiles(project, {
+    "shop.ts": `import { z } from "zod";
+      import { Domain, Zod2XModel } from "zodx/core";
+      @Domain({ namespace: "SHOP", file: "shop" })
+      export class Shop extends Zod2XModel { readonly Order = z.object({ id: z.int(), mail: z.email() }); }`,
+  });
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test("the command has every target, and needs no @x package", () => {
+  const targets = Object.keys(bundledEntries(root)).flatMap(
+    (name) => /^target-([\w-]+)$/.exec(name)?.[1] ?? [],
+  );
+  expect(targets).toContain("ts");
+  const output = zodx("generate", "shop.ts", "--no-config", "--target", targets.join(","));
+  for (const name of targets) expect(output).toContain(`in gen/${name} (`);
+  expect(read("gen/ts/shop.ts")).toContain("mail: string;");
+  expect(existsSync(join(project, "node_modules/@x"))).toBe(false);
+});
+
+test("every entry point loads", () => {
+  const names = Object.keys(bundledEntries(root));
+  const script = `for (const name of ${JSON.stringify(names)})
+    if (Object.keys(await import("zodx/" + name)).length > 0) console.log(name)`;
+  const output = exec(project, process.execPath, "--input-type=module", "-e", script);
+  expect(output.trim().split("\n")).toEqual(names);
+});
+
+test("a config imports defineConfig and the factories, with their types", () => {
+  zodx("init", "shop.ts");
+  expect(read("zodx.config.ts")).toContain('import { defineConfig } from "zodx";');
+  writeFiles(project, {
+    "zodx.config.ts": `import { z } from "zod";
+      import { defineConfig } from "zodx";
+      import { ts } from "zodx/target-ts";
+      import { decode } from "zodx/wire";
+      export const when = (): Date => decode(z.date(), "2026-01-01T00:00:00Z");
+      // @ts-expect-error The options are typed.
+      export const wrong = () => ts({ outType: "struct" });
+      export default defineConfig({ inputs: ["shop.ts"], targets: [ts({ outType: "class" })], out: "typed" });`,
+  });
+  zodx("generate");
+  expect(read("typed/ts/shop.ts")).toContain("class Order");
+  const tsc = join(root, "node_modules/.bin/tsc");
+  exec(
+    project,
+    tsc,
+    "--noEmit",
+    "--strict",
+    "--skipLibCheck",
+    "--module",
+    "nodenext",
+    "zodx.config.ts",
+    "shop.ts",
+  );
+});
+
+test("the compatibility layer finds the bundled targets, also from CommonJS", () => {
+  const script = `const { z } = require("zod");
+    const { extendZod, Zod2Ast, Zod2XTranspilers } = require("zodx/compat");
+    extendZod(z);
+    const ast = new Zod2Ast().build(z.object({ id: z.string() }).zod2x("Visitor"));
+    console.log(new Zod2XTranspilers.Zod2Ts().transpile(ast))`;
+  expect(exec(project, process.execPath, "-e", script)).toContain("interface Visitor");
+});

@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { root } from "./docs/project.js";
+import { attempt, exec, installPacked, manifestOf, writeFiles } from "./pack.js";
+
+let project = "";
+const zodx = (...args) => attempt(project, join(project, "node_modules/.bin/zodx"), ...args);
+
+beforeAll(() => {
+  project = installPacked(
+    ["packages/core", "packages/kit", "packages/cli", "targets/ts"],
+    [`zod@${manifestOf("node_modules/zod").version}`],
+  );
+  writeFiles(project, {
+    "order.ts": 'import { z } from "zod"; export const Order = z.object({ id: z.int() });',
+    "schema.prisma": "model User {\n  id Int @id\n}\n",
+    "tables.ts": 'export const users = { [Symbol.for("drizzle:IsDrizzleTable")]: true };',
+  });
+});
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+test("one target brings no other", () => {
+  expect(readdirSync(join(project, "node_modules/@x"))).toEqual([
+    "cli",
+    "core",
+    "kit",
+    "target-ts",
+  ]);
+});
+
+test("init, generate and check work, and the config type-checks", () => {
+  expect(zodx("init", "order.ts").status).toBe(0);
+  expect(zodx("generate").output).toContain("ts  1 file in gen/ts (1 written)");
+  expect(readFileSync(join(project, "gen/ts/order.ts"), "utf8")).toContain("id: number;");
+  expect(zodx("check").status).toBe(0);
+  const tsc = join(root, "node_modules/.bin/tsc");
+  exec(
+    project,
+    tsc,
+    "--noEmit",
+    "--strict",
+    "--skipLibCheck",
+    "--module",
+    "nodenext",
+    "zodx.config.ts",
+  );
+});
+
+test("CommonJS code can call it", () => {
+  const script = `require("@x/cli").run({ inputs: ["order.ts"], targets: ["ts"], out: "cjs" })
+    .then(({ ok, files }) => console.log(ok, files[0].status))`;
+  expect(exec(project, process.execPath, "--input-type=commonjs", "-e", script)).toBe(
+    "true created\n",
+  );
+});
+
+test.each([
+  [["order.ts", "--target", "cpp"], "@x/target-cpp"],
+  [["order.ts", "--target", "zod"], "@x/target-zod"],
+  [["schema.prisma"], "@x/source-prisma"],
+  [["tables.ts"], "@x/source-drizzle"],
+])("generate %j says to install %s from a tarball", (args, name) => {
+  const { status, output } = zodx("generate", ...args);
+  expect(status).toBe(2);
+  expect(output).toContain(`needs ${name}, which is not installed`);
+  expect(output).toMatch(/npm install --save-dev \S+\.tgz/);
+});
