@@ -185,6 +185,12 @@ importers:
         specifier: workspace:^
         version: link:../../packages/kit
     devDependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(zod@4.6.7)
+      '@x/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

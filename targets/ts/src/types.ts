@@ -63,8 +63,11 @@ function definedAlternatives(type: Type, at: Place): string[] {
     case "date":
       return [file.global("Date")];
     case "bytes":
-      return [`${file.global(type.jsType ?? "Uint8Array")}<${file.global("ArrayBuffer")}>`];
+      if (type.jsType) return [file.global(type.jsType)];
+      return [`${file.global("Uint8Array")}<${file.global("ArrayBuffer")}>`];
     case "unknown":
+      // The type of a z.custom() cannot be seen, and only `any` agrees with whatever it is.
+      if (type.unenforced?.some(({ code }) => code === "custom-type")) return ["any"];
       return [
         type.jsType === "json" ? file.helper(JSON_VALUE, JSON_VALUE) : (type.jsType ?? "unknown"),
       ];

@@ -65,7 +65,7 @@ export function tuple<T>(
   const most = rest ? Number.POSITIVE_INFINITY : slots.length;
   const range = least === most ? least : rest ? `${least} or more` : `${least} to ${most}`;
   const expected = `an array of length ${range}`;
-  const fits = (value: unknown): value is unknown[] =>
+  const fits = (value: unknown): value is readonly unknown[] =>
     isArray(value) && value.length >= least && value.length <= most;
   const codecAt = (i: number): Codec<unknown> => slots[i]?.codec ?? (rest as Codec<unknown>);
   return {

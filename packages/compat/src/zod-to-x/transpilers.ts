@@ -10,8 +10,8 @@ export interface Zod2TsOptions extends TranspilerOptions {
   readonly keepKeys?: boolean;
 }
 
-function factoryOf(language: string, feature: string): TargetFactory {
-  return loadPeer<{ default: TargetFactory }>(`@x/target-${language}`, feature).default;
+function factoryOf(peer: string, feature: string): TargetFactory {
+  return loadPeer<{ default: TargetFactory }>(peer, feature).default;
 }
 
 export class Zod2Ts extends Transpiler {
@@ -24,7 +24,10 @@ export class Zod2Ts extends Transpiler {
       importExtension: "none",
       inlineSupport: true,
     };
-    super(factoryOf("ts", "Zod2Ts")(withDefaults(options, defaults)), skipDiscriminatorNodes);
+    super(
+      factoryOf("@x/target-ts", "Zod2Ts")(withDefaults(options, defaults)),
+      skipDiscriminatorNodes,
+    );
     this.#mergesUnions = options.outType === "class";
   }
 

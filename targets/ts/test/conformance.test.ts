@@ -1,0 +1,13 @@
+import { corpus, mcp, random } from "@x/conformance";
+import { enrol } from "@x/conformance/vitest";
+import driver, { tsDriver } from "./driver.js";
+
+enrol(driver, {
+  suites: [corpus, mcp(), random({ seed: 1, count: 200 })],
+  scorecard: new URL("scorecard.json", import.meta.url),
+});
+
+enrol(tsDriver("ts-class", { outType: "class", enumType: "enum", keepKeys: false }), {
+  suites: [corpus, mcp(), random({ seed: 2, count: 100 })],
+  knownFailures: { Seed2Case46: "The oracle lets one key be both a string and a bigint." },
+});
