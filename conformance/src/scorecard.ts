@@ -48,13 +48,19 @@ function count(cases: readonly CaseResult[]): Counts {
   return { exact: of("exact"), reported: of("reported"), failed: of("failed") };
 }
 
-export function printScorecard({ driver, compared, features }: Scorecard): string {
+export function totalOf({ features }: Scorecard): Counts {
+  const of = (status: Status): number =>
+    Object.values(features).reduce((sum, counts) => sum + counts[status], 0);
+  return { exact: of("exact"), reported: of("reported"), failed: of("failed") };
+}
+
+export function printScorecard(scorecard: Scorecard): string {
+  const { driver, compared, features } = scorecard;
   const statuses: readonly Status[] = ["exact", "reported", "failed"];
-  const all = Object.values(features);
+  const counted = [...Object.entries(features), ["total", totalOf(scorecard)] as const];
   const rows = [
     ["feature", ...statuses],
-    ...Object.entries(features).map(([name, counts]) => [name, ...statuses.map((s) => counts[s])]),
-    ["total", ...statuses.map((status) => all.reduce((sum, counts) => sum + counts[status], 0))],
+    ...counted.map(([name, counts]) => [name, ...statuses.map((status) => counts[status])]),
   ];
   const width = Math.max(...rows.map(([name]) => String(name).length));
   const lines = rows.map(
