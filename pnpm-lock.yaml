@@ -148,6 +148,19 @@ importers:
         specifier: npm:zod@4.0.17
         version: zod@4.0.17
 
+  targets/go:
+    dependencies:
+      '@x/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@x/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+    devDependencies:
+      '@x/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+
   targets/proto:
     dependencies:
       '@x/core':

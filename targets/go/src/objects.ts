@@ -1,0 +1,47 @@
+import type { Field, ObjectDeclaration } from "@x/core";
+import { NameScope } from "@x/kit";
+import { comment, describe } from "./comments.js";
+import type { Mapped, Place } from "./context.js";
+import { methodNames, structType } from "./definitions.js";
+import { exportedName, pinnedName } from "./names.js";
+import { call, quote, type Row, tallCall } from "./syntax.js";
+import { mapSlot, mapType } from "./types.js";
+
+export function mapObject(place: Place, object: ObjectDeclaration): Mapped {
+  const { settings, diagnostics } = place.file;
+  const scope = new NameScope({ reserved: methodNames });
+  const names = scope.claimAll(
+    object.fields.map((field) => {
+      const pinned = pinnedName(field, `${object.path}.${field.key}`, diagnostics);
+      return { text: pinned ?? field.key, wanted: pinned ?? exportedName(field.key) };
+    }),
+  );
+  const rows: Row[] = [];
+  const slots = object.fields.map((field, i) => {
+    const name = names[i] as string;
+    const { type, codec } = mapSlot({ ...place, name: place.name + name }, field, (inner) =>
+      call("zxField", quote(field.key), inner),
+    );
+    rows.push({ comment: comment(describe(field, settings)), cells: [name, type, ...tag(field)] });
+    return field.dropInvalid ? `${codec}.dropInvalid()` : codec;
+  });
+
+  let codec = tallCall("zxObject", slots);
+  if (object.unknownKeys === "reject") codec += ".rejectingOthers()";
+  else if (object.unknownKeys !== "strip") {
+    const name = scope.claim("AdditionalProperties");
+    const other = mapType(
+      { ...place, name: `${place.name}Other`, holder: undefined },
+      object.unknownKeys,
+    );
+    rows.push({ comment: [], cells: [name, `map[string]${other.type}`, '`json:"-"`'] });
+    codec += call(".keepingOthers", other.codec);
+  }
+  return { type: structType(rows), codec };
+}
+
+/** For readers and other tools. The codecs do not use tags, which cannot spell every key. */
+function tag({ key, optional, default: fallback }: Field): string[] {
+  if (!/^[\w$.@:/#+-]+$/.test(key) || key === "-") return [];
+  return [`\`json:"${key}${optional && fallback === undefined ? ",omitempty" : ""}"\``];
+}

@@ -1,0 +1,3 @@
+module zodx
+
+go 1.19

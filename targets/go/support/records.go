@@ -1,0 +1,179 @@
+package zodx
+
+import (
+	"math"
+	"reflect"
+	"sort"
+	"strconv"
+	"strings"
+)
+
+// zxRecordCodec fills a Go map from a JSON object.
+type zxRecordCodec struct {
+	zxExpected
+	key, value zxCodec
+	checks     []zxCheck[int]
+	// isMap is set for a JavaScript Map, to which "__proto__" is a key like any other.
+	isMap bool
+	// required holds the keys of an exhaustive record, which has no others.
+	required []string
+	allowed  map[string]bool
+}
+
+func zxRecord(key, value zxCodec) *zxRecordCodec {
+	return &zxRecordCodec{zxExpected: "an object", key: key, value: value}
+}
+
+func zxMap(key, value zxCodec, checks ...zxCheck[int]) zxCodec {
+	return &zxRecordCodec{zxExpected: "an object", key: key, value: value, checks: checks, isMap: true}
+}
+
+func (c *zxRecordCodec) withExactly(keys ...string) zxCodec {
+	c.allowed = make(map[string]bool, len(keys))
+	for _, key := range keys {
+		c.allowed[key] = true
+		if key != zxProto {
+			c.required = append(c.required, key)
+		}
+	}
+	return c
+}
+
+func (c *zxRecordCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
+	if d.peek() != '{' {
+		return d.reject(c)
+	}
+	v.Set(reflect.MakeMap(v.Type()))
+	key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
+	var failures zxFailures
+	var rivals zxRivals
+	for more := d.enter('}'); more; more = d.next('}') {
+		start := d.pos
+		spelling := d.readKey()
+		zxClear(key)
+		zxClear(value)
+		dropped, issue := c.decodeKey(d, start, spelling, key)
+		if dropped || issue != nil {
+			d.skip()
+		} else if issue = c.value.decode(d, value); issue == nil && rivals.admits(c, spelling, key) {
+			v.SetMapIndex(key, value)
+		}
+		failures.record(spelling, start, issue)
+	}
+	if issue := failures.first(); issue != nil {
+		return issue
+	}
+	for _, spelling := range c.required {
+		if _, given := rivals.ranks[spelling]; !given && !d.trusted {
+			return c.value.mismatch(zxAbsent).at(spelling)
+		}
+	}
+	return zxCheckSize(d, c.checks, v.Len())
+}
+
+// decodeKey reads the key at start again, as a string and then as a number.
+func (c *zxRecordCodec) decodeKey(d *zxDecoder, start int, spelling string, key reflect.Value) (dropped bool, issue *zxIssue) {
+	if c.allowed != nil && !c.allowed[spelling] {
+		return false, &zxIssue{expected: c.key.mismatch("").expected + " as a key", found: zxQuote(spelling)}
+	}
+	if spelling == zxProto && !c.isMap {
+		return true, nil
+	}
+	resume := d.pos
+	d.pos = start
+	issue = c.key.decode(d, key)
+	d.pos = resume
+	if issue == nil {
+		return !c.isMap && key.Kind() == reflect.String && key.String() == zxProto, nil
+	}
+	if number, ok := zxNumericKey(spelling, c.allowed != nil); ok && !c.isMap {
+		if issue = d.aside(zxNumberText(number), d.trusted, c.key, key); issue == nil {
+			return false, nil
+		}
+	}
+	return false, &zxIssue{expected: issue.expected + " as a key", found: zxQuote(spelling), message: issue.message}
+}
+
+func zxNumericKey(spelling string, allowExponent bool) (float64, bool) {
+	whole, fraction, hasPoint := strings.Cut(strings.TrimPrefix(spelling, "-"), ".")
+	if !allowExponent && (!zxAllDigits(whole) || hasPoint && !zxAllDigits(fraction)) {
+		return 0, false
+	}
+	number, err := strconv.ParseFloat(spelling, 64)
+	return number, err == nil
+}
+
+// zxRivals decides between spellings that come to one key, such as "1" and "1.0". The one that
+// JavaScript visits last wins: it visits array indexes first, then keys as they first appeared.
+type zxRivals struct {
+	ranks   map[string]int64
+	winners map[any]int64
+}
+
+func (r *zxRivals) admits(c *zxRecordCodec, spelling string, key reflect.Value) bool {
+	if plain, ok := c.key.(*zxStringCodec); ok && len(plain.checks) == 0 {
+		return true
+	}
+	if r.ranks == nil {
+		r.ranks, r.winners = map[string]int64{}, map[any]int64{}
+	}
+	rank, known := r.ranks[spelling]
+	if !known {
+		rank = math.MaxUint32 + int64(len(r.ranks))
+		if zxAllDigits(spelling) && (spelling[0] != '0' || spelling == "0") {
+			if index, err := strconv.ParseInt(spelling, 10, 64); err == nil && index < math.MaxUint32 {
+				rank = index
+			}
+		}
+		r.ranks[spelling] = rank
+	}
+	if rank < r.winners[key.Interface()] {
+		return false
+	}
+	r.winners[key.Interface()] = rank
+	return true
+}
+
+func (c *zxRecordCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
+	entries, issue := zxSortedEntries(c.key, v)
+	if issue == nil {
+		issue = e.open('{')
+	}
+	if issue == nil {
+		issue = e.writeEntries(c.value, entries)
+		e.close('}')
+	}
+	return issue
+}
+
+type zxEntry = MapEntry[string, reflect.Value]
+
+// zxSortedEntries spells the keys of a map, and sorts them to make the output repeatable.
+func zxSortedEntries(key zxCodec, v reflect.Value) ([]zxEntry, *zxIssue) {
+	entries := make([]zxEntry, 0, v.Len())
+	var e zxEncoder
+	for each := v.MapRange(); each.Next(); {
+		e.out = e.out[:0]
+		if issue := key.encode(&e, each.Key()); issue != nil {
+			return nil, &zxIssue{expected: issue.expected + " as a key", found: issue.found}
+		}
+		spelling := zxScanner{text: string(e.out)}
+		if spelling.peek() == '"' {
+			spelling.text = spelling.readString()
+		}
+		entries = append(entries, zxEntry{spelling.text, each.Value()})
+	}
+	sort.Slice(entries, func(i, j int) bool { return entries[i].Key < entries[j].Key })
+	return entries, nil
+}
+
+func (e *zxEncoder) writeEntries(codec zxCodec, entries []zxEntry) *zxIssue {
+	for _, entry := range entries {
+		e.separate()
+		e.out = append(zxAppendQuoted(e.out, entry.Key), ':')
+		if issue := codec.encode(e, entry.Value); issue != nil {
+			return issue.at(entry.Key)
+		}
+	}
+	return nil
+}

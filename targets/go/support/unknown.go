@@ -1,0 +1,88 @@
+package zodx
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"reflect"
+)
+
+// zxUnknownCodec fills an any with the types that encoding/json would use.
+type zxUnknownCodec struct{ zxExpected }
+
+func zxUnknown() zxCodec {
+	return &zxUnknownCodec{"a JSON value"}
+}
+
+func (c *zxUnknownCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
+	value, issue := d.readAny()
+	if value != nil {
+		v.Set(reflect.ValueOf(value))
+	}
+	return issue
+}
+
+func (d *zxDecoder) readAny() (any, *zxIssue) {
+	start := d.pos
+	switch d.peek() {
+	case '{':
+		object := map[string]any{}
+		var failures zxFailures
+		for more := d.enter('}'); more; more = d.next('}') {
+			key := d.readKey()
+			value, issue := d.readAny()
+			object[key] = value
+			failures.record(key, d.pos, issue)
+		}
+		return object, failures.first()
+	case '[':
+		array := []any{}
+		for more := d.enter(']'); more; more = d.next(']') {
+			item, issue := d.readAny()
+			if issue != nil {
+				d.skipRest()
+				return nil, issue.at(len(array))
+			}
+			array = append(array, item)
+		}
+		return array, nil
+	}
+	switch scalar := d.readScalar(); {
+	case scalar.kind == zxKindString:
+		return scalar.text, nil
+	case math.IsInf(scalar.number, 0):
+		return nil, &zxIssue{expected: "a finite number", found: d.text[start:d.pos]}
+	case scalar.kind == zxKindNumber:
+		return scalar.number, nil
+	case scalar.text == "null":
+		return nil, nil
+	default:
+		return scalar.text == "true", nil
+	}
+}
+
+func (c *zxUnknownCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
+	switch value := v.Interface().(type) {
+	case nil:
+		e.write("null")
+	case string, float64, bool:
+		return zxCodecOf(v.Elem().Type()).encode(e, v.Elem())
+	case []any:
+		return zxArray(c).encode(e, v.Elem())
+	case map[string]any:
+		return zxMap(zxString(), c).encode(e, v.Elem())
+	default:
+		if _, generated := value.(zxGenerated); generated && !zxBorrowsMethods(v.Elem().Type()) {
+			return zxCodecOf(v.Elem().Type()).encode(e, v.Elem())
+		}
+		text, err := json.Marshal(value)
+		if err != nil {
+			return &zxIssue{expected: string(c.zxExpected), found: fmt.Sprintf("a %T", value), message: err.Error()}
+		}
+		if text[0] == '{' || text[0] == '[' {
+			e.jsType = zxJSObject
+		}
+		e.out = append(e.out, text...)
+	}
+	return nil
+}
