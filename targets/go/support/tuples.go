@@ -4,13 +4,20 @@ import "reflect"
 
 type zxTupleCodec struct {
 	zxExpected
-	items []zxSlot
+	items    []zxSlot
+	required int
 	// rest decodes further items into the slice that follows the others.
 	rest zxCodec
 }
 
 func zxTuple(items ...zxSlot) *zxTupleCodec {
-	return &zxTupleCodec{zxExpected: "an array", items: items}
+	c := &zxTupleCodec{zxExpected: "an array", items: items}
+	for _, item := range items {
+		if !item.optional && item.fallback == "" {
+			c.required++
+		}
+	}
+	return c
 }
 
 func (c *zxTupleCodec) followedBy(rest zxCodec) zxCodec {
@@ -41,25 +48,19 @@ func (c *zxTupleCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 		}
 		i++
 	}
-	for given := i; i < len(c.items); i++ {
-		issue := c.items[i].decodeAbsent(d, v.Field(i))
-		// Zod blames the missing item in an open tuple, and the length in a closed one.
-		if issue != nil && c.rest != nil {
+	if i < c.required {
+		// Zod blames a missing item in an open tuple, and the length in a closed one.
+		if last := c.required - 1; c.rest != nil {
+			return c.items[last].codec.mismatch(zxAbsent).at(last)
+		}
+		return &zxIssue{expected: "at least " + zxCount(float64(c.required), "item"), found: zxCount(float64(i), "item")}
+	}
+	for ; i < len(c.items); i++ {
+		if issue := c.items[i].decodeAbsent(d, v.Field(i)); issue != nil {
 			return issue.at(i)
-		} else if issue != nil {
-			return &zxIssue{expected: "at least " + zxCount(c.required(), "item"), found: zxCount(float64(given), "item")}
 		}
 	}
 	return nil
-}
-
-func (c *zxTupleCodec) required() (count float64) {
-	for _, item := range c.items {
-		if !item.optional && item.fallback == "" {
-			count++
-		}
-	}
-	return count
 }
 
 func (c *zxTupleCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
