@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
@@ -163,6 +166,12 @@ importers:
 
   targets/proto:
     dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@x/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -176,12 +185,15 @@ importers:
       '@bufbuild/buf':
         specifier: ~1.76.0
         version: 1.76.0
-      '@bufbuild/protobuf':
-        specifier: ^2.17.0
-        version: 2.17.0
       '@bufbuild/protovalidate':
         specifier: ^1.3.0
         version: 1.3.0(@bufbuild/protobuf@2.17.0)
+      '@x/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+      '@x/wire':
+        specifier: workspace:^
+        version: link:../../packages/wire
       protoc:
         specifier: ~36.2.0
         version: 36.2.0

@@ -1,9 +1,9 @@
 import type { GeneratedFile, Model, TargetContext, TargetResult } from "@x/core";
 import { bannerLines, expandGenerics } from "@x/kit";
 import { Report } from "./diagnostics.js";
-import { findTypes } from "./lock/adopt.js";
 import { applyLock } from "./lock/apply.js";
 import { History } from "./lock/history.js";
+import { findTypes } from "./lock/parse.js";
 import { LockError, readLock } from "./lock/read.js";
 import { EMPTY_LOCK, LOCK_PATH, type Lock } from "./lock/types.js";
 import { writeLock } from "./lock/write.js";

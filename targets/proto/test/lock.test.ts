@@ -158,6 +158,57 @@ describe("a type under another name keeps its numbers", () => {
   });
 });
 
+describe("an unnamed member of a union without a tag keeps its number and its fields' numbers", () => {
+  const union = (...members) => ({ T: z.union(members.map(object)) });
+  const numbers = ({ text }) =>
+    body(text, "T")
+      .flatMap((line) => /^(\w+) \w+ = (\d+);/.exec(line)?.slice(1, 3).join() ?? [])
+      .map((pair) => pair.split(","))
+      .map(
+        ([type, number]) =>
+          `${number}: ${body(text, type)
+            .join(" ")
+            .replace(/string |[ ;]/g, "")}`,
+      );
+
+  test.each([
+    [
+      ["a", "ab"],
+      ["ba", "a"],
+      ["2: b=2a=1", "1: a=1"],
+    ],
+    [
+      ["ab", "ac"],
+      ["ac", "ab"],
+      ["2: a=1c=2", "1: a=1b=2"],
+    ],
+    [
+      ["a", "b"],
+      ["xa", "b"],
+      ["1: x=2a=1", "2: b=1"],
+    ],
+    [
+      ["ax", "b"],
+      ["cx", "b"],
+      ["3: c=1x=2", "2: b=1"],
+    ],
+  ])("%j to %j", (from, to, expected) => {
+    const result = evolve([union(...from), union(...to)]);
+    expect(numbers(result)).toEqual(expected);
+    expect(result.problems).toEqual([]);
+    expect(run(union(...to), {}, result.files).files).toEqual(result.files);
+  });
+
+  test("but a named one is known by its name", () => {
+    const [Cat, Dog] = [object("n"), object("n")];
+    const versions = [
+      { Cat, T: z.union([Cat, s]) },
+      { Dog, T: z.union([Dog, s]) },
+    ];
+    expect(body(evolve(versions).text, "T")).toContain("Dog dog = 3;");
+  });
+});
+
 describe("pins", () => {
   test("choose a number, and later fields skip 19000 to 19999", () => {
     const a = pin(s, 18999);

@@ -1,11 +1,12 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+
 import { generate } from "@x/core";
 import { expect, onTestFinished } from "vitest";
 import { type ProtoOptions, proto } from "../src/index.js";
+import { createBridge } from "../src/runtime/index.js";
+import { compile, compileAndLint, registryIn } from "./toolchain.js";
 
 export type Files = Record<string, string>;
 
@@ -56,33 +57,25 @@ export function folderWith(files: Files): string {
   return folder;
 }
 
-const require = createRequire(import.meta.url);
-const launchers = {
-  buf: require.resolve("@bufbuild/buf/bin/buf"),
-  protoc: join(dirname(require.resolve("protoc/package.json")), "protoc.cjs"),
-};
-
-export function tool(name: keyof typeof launchers, args: string[], cwd: string) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [launchers[name], ...args], {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: 2 ** 26,
-  });
-  return { status, output: stdout + stderr };
-}
-
-export const SILENT_SUCCESS = { status: 0, output: "" };
-
-/** protoc compiles the files without a warning, into `descriptors.binpb` in the returned folder. */
-export function expectCompiles(files: Files, ...args: string[]): string {
+/** protoc's own view of the files, for reading and writing messages without our runtime. */
+export function expectCompiles(files: Files, ...args: string[]) {
   const folder = folderWith(files);
-  const protos = Object.keys(files).filter((path) => path.endsWith(".proto"));
-  const output = ["--include_imports", "-odescriptors.binpb"];
-  expect(tool("protoc", [...output, ...args, ...protos], folder)).toEqual(SILENT_SUCCESS);
-  return folder;
+  expect(() => compile(folder, Object.keys(files), ...args)).not.toThrow();
+  return registryIn(folder);
 }
 
 export function expectClean(files: Files): void {
-  const folder = expectCompiles({ ...files, "buf.yaml": "version: v2\n" });
-  expect(tool("buf", ["lint"], folder)).toEqual(SILENT_SUCCESS);
+  expect(() => compileAndLint(folderWith(files), Object.keys(files))).not.toThrow();
 }
+
+/** Generates the files, and makes the runtime for them. */
+export function bridged(schemas, options: ProtoOptions = {}, before: Files = {}) {
+  const result = run(schemas, options, before);
+  return { ...result, bridge: createBridge(schemas, { lock: result.lock }) };
+}
+
+/** The message for google/type/date.proto, which protoc does not bring along. */
+export const GOOGLE_DATE: Files = {
+  "google/type/date.proto":
+    'syntax = "proto3"; package google.type; message Date { int32 year = 1; int32 month = 2; int32 day = 3; }',
+};

@@ -1,5 +1,6 @@
-import { type Definition, type Field, fullName, membersOf } from "../plan/types.js";
+import { type Definition, type Field, fullName, type Message, membersOf } from "../plan/types.js";
 import { bindKeys, type Found, namesakes } from "./adopt.js";
+import { matchMembers } from "./members.js";
 import { type Assignment, type Entry, entryKey, type Lock } from "./types.js";
 
 /**
@@ -10,6 +11,7 @@ export class History {
   /** Types that several old .proto files have, with different numbers. */
   readonly doubts: readonly { definition: Definition; candidates: readonly Found[] }[];
   readonly #starts = new Map<Definition, Entry>();
+  readonly #followed = new Set<Definition>();
   readonly #entries: ReadonlyMap<string, Entry>;
   readonly #current: ReadonlyMap<string, Definition>;
 
@@ -68,8 +70,7 @@ export class History {
     const start = this.#starts.get(definition);
     const old = this.#entries.get(entryKey({ kind: definition.kind, id }));
     if (!start || !old) return false;
-    if (start.id === id || definition.id === id) return true;
-    return this.#extends(start, id.startsWith("~") ? bindKeys(old, definition) : old, new Set());
+    return start.id === id || this.#extends(start, this.#bound(old, definition), new Set());
   }
 
   #own(definition: Definition): Entry | undefined {
@@ -101,36 +102,56 @@ export class History {
     for (const definition of definitions) {
       const entry = this.#starts.has(definition) ? undefined : source(definition);
       if (!entry) continue;
-      this.#starts.set(definition, bound(entry, definition));
+      this.#starts.set(definition, this.#bound(entry, definition));
       started.push(definition);
     }
-    for (const definition of started) {
-      const fields = definition.kind === "message" ? definition.fields : [];
-      const { assignments } = this.#starts.get(definition) as Entry;
-      for (const field of fields) {
-        if (field.element.kind !== "leaf" && this.#followField(field, field.element, assignments)) {
-          started.push(field.element);
-        }
+    for (const parent of started) {
+      if (parent.kind !== "message") continue;
+      for (const field of parent.fields) {
+        const { element } = field;
+        if (element.kind !== "leaf" && this.#follow(parent, field, element)) started.push(element);
       }
     }
   }
 
   /** The type of a field continues the type that the field had, whatever that was called. */
-  #followField(field: Field, element: Definition, assignments: readonly Assignment[]): boolean {
+  #follow(parent: Message, { pin, key }: Field, element: Definition): boolean {
+    const start = this.#starts.get(parent) as Entry;
     const last =
-      assignments.find(({ number }) => number === field.pin) ?? lastOf(assignments, field.key);
-    const id = last?.type?.startsWith("@") ? last.type.slice(1) : "";
-    const old = this.#entries.get(entryKey({ kind: element.kind, id }));
+      start.assignments.find(({ number }) => number === pin) ?? lastOf(start.assignments, key);
+    const old = this.#entryOf(element.kind, last?.type);
     const own = this.#starts.get(element);
-    if (!old || own?.id === id) return false;
-    const entry = bound(old, element);
-    const isHeir = own
-      ? // It is back under an earlier name, and the entry of that name is out of date.
-        own.id === element.id && this.#hasVanished(old) && this.#extends(entry, own, new Set())
-      : membersOf(element).some(({ key }) => lastOf(entry.assignments, key)) ||
-        entry.assignments.length === 0;
-    if (isHeir) this.#starts.set(element, entry);
-    return isHeir;
+    if (!old || own?.id === old.id || this.#followed.has(element)) return false;
+
+    const entry = this.#bound(old, element);
+    const isRelated =
+      entry.assignments.length === 0 ||
+      membersOf(element).some((each) => lastOf(entry.assignments, each.key));
+    // Its name comes from a parent or a label that has changed, and may have been another's.
+    const hasMoved =
+      element.anonymous &&
+      element.path.startsWith(parent.path) &&
+      (parent.shape === "union" || start.id !== parent.id);
+    // It is back under an earlier name, and the entry of that name is out of date.
+    const isBehind = own && this.#hasVanished(old) && this.#extends(entry, own, new Set());
+    if (!isBehind && !(isRelated && (!own || hasMoved))) return false;
+    this.#starts.set(element, entry);
+    this.#followed.add(element);
+    return true;
+  }
+
+  #entryOf(kind: Entry["kind"], type: string | undefined): Entry | undefined {
+    return type?.startsWith("@")
+      ? this.#entries.get(entryKey({ kind, id: type.slice(1) }))
+      : undefined;
+  }
+
+  /** `entry`, with the keys that the members of `definition` have now. */
+  #bound(entry: Entry, definition: Definition): Entry {
+    if (entry.id.startsWith("~")) return bindKeys(entry, definition);
+    return definition.kind === "message" && definition.shape === "union"
+      ? matchMembers(entry, definition, (type) => this.#entryOf("message", type))
+      : entry;
   }
 
   #extends(later: Entry, earlier: Entry, assumed: Set<string>): boolean {
@@ -140,9 +161,7 @@ export class History {
     const isSameType = (now = "", then = ""): boolean =>
       now === then ||
       (["message", "enum"] as const).some((kind) => {
-        const [a, b] = [now, then].map((it) =>
-          this.#entries.get(entryKey({ kind, id: it.slice(1) })),
-        );
+        const [a, b] = [this.#entryOf(kind, now), this.#entryOf(kind, then)];
         return a && b && this.#extends(a, b, assumed);
       });
     return earlier.assignments.every((old) => {
@@ -156,10 +175,6 @@ export class History {
 export function lastOf(assignments: readonly Assignment[], key: string): Assignment | undefined {
   const own = assignments.filter((each) => each.key === key);
   return own.find(({ removed }) => !removed) ?? own.at(-1);
-}
-
-function bound(entry: Entry, definition: Definition): Entry {
-  return entry.id.startsWith("~") ? bindKeys(entry, definition) : entry;
 }
 
 /** One of several candidates, if it makes no difference which. */

@@ -51,11 +51,17 @@ export function namesBehind(type: Type, lookup: Lookup): Declaration[] {
   ];
 }
 
-/** `type` without its `nullable` and `catch`, and with its name if it has one. */
-export function unwrap(type: Type, lookup: Lookup): { inner: Type; nullable: boolean } {
+interface Unwrapped {
+  /** Keeps its name, if it has one. */
+  readonly inner: Type;
+  readonly nullable?: true;
+  readonly caught?: true;
+}
+
+/** `type` without its `nullable` and `catch`. */
+export function unwrap(type: Type, lookup: Lookup): Unwrapped {
   const shape = lookup.resolve(type);
-  if (shape.kind === "catch") return unwrap(shape.inner, lookup);
-  if (shape.kind === "nullable")
-    return { inner: unwrap(shape.inner, lookup).inner, nullable: true };
-  return { inner: type, nullable: false };
+  if (shape.kind === "catch") return { ...unwrap(shape.inner, lookup), caught: true };
+  if (shape.kind === "nullable") return { ...unwrap(shape.inner, lookup), nullable: true };
+  return { inner: type };
 }

@@ -1,4 +1,4 @@
-import type { Json, MapType, RecordType, Resolved, Slot, Type } from "@x/core";
+import type { Json, MapType, RecordType, Resolved, SizeCheck, Slot, Type } from "@x/core";
 import { type Context, namesBehind, unwrap } from "./context.js";
 import { planLeaf } from "./leaves.js";
 import { type FieldMeta, readMeta } from "./meta.js";
@@ -27,6 +27,10 @@ function isStruct({ lookup, settings }: Context, { key, value }: RecordType): bo
   );
 }
 
+function isOnlyStruct({ settings }: Context, { type }: FieldMeta): boolean {
+  return type === undefined ? settings.json === "struct" : type === "google.protobuf.Struct";
+}
+
 /** Finds the plainest field that keeps absent, null and empty apart. */
 export function planLayout(context: Context, slot: Slot, place: Place): Layout {
   const { settings, lookup, report } = context;
@@ -34,19 +38,15 @@ export function planLayout(context: Context, slot: Slot, place: Place): Layout {
   const shape = lookup.resolve(inner);
   const collection = isCollection(context, shape);
   // A Struct cannot be null, but its field can be unset.
-  const nullable = isNullable || (shape.kind === "unknown" && settings.json === "struct");
+  const nullable = isNullable || (shape.kind === "unknown" && isOnlyStruct(context, place.meta));
   // Absence needs no mark of its own where it means what an unset field means anyway.
   const isMoot = nullable ? slot.default === null : collection && isEmpty(slot.default);
-  const optional = (slot.optional || slot.default !== undefined) && !isMoot;
+  const mayBeAbsent = slot.optional || slot.default !== undefined;
+  const optional = mayBeAbsent && !isMoot;
   if (!optional && !nullable) {
-    return collection
-      ? collectionLayout(context, shape, place)
-      : {
-          label: "plain",
-          element: planElement(context, inner, place),
-          unset: "zero",
-          required: true,
-        };
+    if (collection) return { ...collectionLayout(context, shape, place), required: !mayBeAbsent };
+    const element = planElement(context, inner, place);
+    return { label: "plain", element, unset: "zero", required: true };
   }
 
   const lose = (what: string): void =>
@@ -54,14 +54,15 @@ export function planLayout(context: Context, slot: Slot, place: Place): Layout {
   const unset = optional ? "absent" : "null";
   const keepsNull = optional && isNullable && settings.presenceWrappers;
   if (optional && nullable && !keepsNull) lose("Absent and null");
+  const nullIsUnset = nullable && !keepsNull;
   if (collection && !settings.presenceWrappers) {
     lose(`Empty and ${unset}`);
-    return collectionLayout(context, shape, place);
+    return { ...collectionLayout(context, shape, place), nullIsUnset };
   }
   const element = planElement(context, keepsNull ? slot.type : inner, place);
-  if (settings.explicitOptional) return { label: "optional", element, unset };
+  if (settings.explicitOptional) return { label: "optional", element, unset, nullIsUnset };
   if (!hasPresence(element)) lose(`The zero value and ${unset}`);
-  return { label: "plain", element, unset };
+  return { label: "plain", element, unset, nullIsUnset };
 }
 
 /** Whether a field of this type can be told to be unset without the `optional` keyword. */
@@ -75,26 +76,31 @@ function isEmpty(value: Json | undefined): boolean {
 }
 
 function collectionLayout(context: Context, shape: Resolved, place: Place): Layout {
-  const inside = (word: string): Place => ({
-    ...place,
-    path: `${place.path}[]`,
-    stem: place.stem + word,
+  const holding = (type: Type, word: string): Omit<Layout, "label"> => ({
+    element: planElement(context, type, {
+      ...place,
+      path: `${place.path}[]`,
+      stem: place.stem + word,
+    }),
+    unset: "zero",
+    sizes: sizesOf(context, shape),
+    catchesItems: unwrap(type, context.lookup).caught,
   });
-  const sizes = "item" in shape || shape.kind === "map" ? shape.checks : [];
-  if ("item" in shape) {
-    const element = planElement(context, shape.item, inside("Item"));
-    return { label: "repeated", element, unset: "zero", sizes };
-  }
+  if ("item" in shape) return { label: "repeated", ...holding(shape.item, "Item") };
   const map = shape as RecordType | MapType;
   const mapKey = planMapKey(context, map, place.path);
   if (!mapKey) {
     const items = [map.key, map.value].map((type) => ({ type, optional: false }));
-    const element = place.wrap({ kind: "tuple", items }, inside("Item"));
-    return { label: "repeated", element, unset: "zero", sizes };
+    return { label: "repeated", ...holding({ kind: "tuple", items }, "Item") };
   }
-  const element = planElement(context, map.value, inside("Value"));
   const pairs = map.kind === "map" && map.form === "pairs";
-  return { label: "map", mapKey, element, unset: "zero", sizes, ...(pairs && { pairs }) };
+  return { label: "map", mapKey, ...holding(map.value, "Value"), ...(pairs && { pairs }) };
+}
+
+function sizesOf({ lookup }: Context, shape: Resolved): readonly SizeCheck[] {
+  if ("item" in shape || shape.kind === "map") return shape.checks;
+  const key = shape.kind === "record" && shape.exhaustive ? lookup.resolve(shape.key) : undefined;
+  return key?.kind === "enum" ? [{ kind: "minSize", value: key.values.length }] : [];
 }
 
 function planMapKey(context: Context, map: RecordType | MapType, path: string): Leaf | undefined {

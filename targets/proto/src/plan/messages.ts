@@ -40,6 +40,7 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
       path: place.path,
       file,
       parent: message,
+      anonymous: true,
     });
     message.wrappers.push(wrapper);
     fill(wrapper, wrapped, place.meta, place.stem);
@@ -71,6 +72,7 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
         slot,
         member,
         jsonName: jsonNames[i],
+        caught: unwrap(draft.type, context.lookup).caught,
         number: 0,
         pin: isBox || target.shape === "tuple" ? undefined : pin,
       });
@@ -85,10 +87,13 @@ function draftFields(context: Context, message: Message, type: Type): Draft[] {
   const { inner, nullable } = unwrap(type, lookup);
   const shape = lookup.resolve(inner);
   const isPossible = (draft: Draft): boolean => lookup.resolve(draft.type).kind !== "never";
-  if (nullable || !(shape.kind === "object" || shape.kind === "union" || shape.kind === "tuple")) {
+  // Only the whole input or output of a method can be absent without being in a field.
+  const optional = message.id === message.methodId && lookup.resolve(type).orUndefined === true;
+  const isComposite = shape.kind === "object" || shape.kind === "union" || shape.kind === "tuple";
+  if (optional || nullable || !isComposite) {
     message.shape = "box";
-    const text = !nullable && isCollection(context, shape) ? "values" : "value";
-    return [{ key: "value", text, step: "", type, optional: false }];
+    const text = !optional && !nullable && isCollection(context, shape) ? "values" : "value";
+    return [{ key: "value", text, step: "", type, optional }];
   }
   message.shape = shape.kind;
   if (shape.kind === "tuple") return tupleFields(shape);

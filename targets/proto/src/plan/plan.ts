@@ -92,6 +92,7 @@ function declare(
       id: idIn(module.namespace, declaration.name),
       name: names[i] as string,
       path: declaration.path,
+      anonymous: declaration.anonymous,
       file,
     };
     const isEnum = declaration.kind === "enum";
@@ -105,7 +106,7 @@ function isInlined(context: Context, declaration: Declaration): boolean {
   if (declaration.anonymous && declaration.type.kind === "ref") return true;
   const { inner, nullable } = unwrap(declaration.type, context.lookup);
   const shape = context.lookup.resolve(inner);
-  if (shape.kind === "object" || shape.kind === "union") return nullable;
+  if (shape.kind === "object" || shape.kind === "union") return nullable === true;
   return shape.kind !== "tuple" && !isCollection(context, shape);
 }
 

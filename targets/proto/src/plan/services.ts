@@ -19,7 +19,8 @@ export function methodTypes({ lookup }: Context, { services }: Module): Declarat
       methods.flatMap(({ input, output }) => [input, output].map((type) => ({ name, type }))),
     )
     .flatMap(({ name, type }) => {
-      const declaration = type?.kind === "ref" ? lookup.declaration(type) : undefined;
+      const declaration =
+        type?.kind === "ref" && !type.orUndefined ? lookup.declaration(type) : undefined;
       const isOwn =
         declaration?.anonymous &&
         (declaration.kind === "object" || declaration.kind === "union") &&
@@ -72,7 +73,7 @@ function planMessage(
   const [short, long] = [plainName, service.name + plainName].map(
     (name) => settings.typePrefix + name,
   ) as [string, string];
-  const [declaration] = type ? namesBehind(type, lookup) : [];
+  const [declaration] = type && !lookup.resolve(type).orUndefined ? namesBehind(type, lookup) : [];
   const original = declaration && definitions.get(declaration);
   if (
     original?.kind === "message" &&

@@ -50,12 +50,16 @@ export interface Layout {
   readonly element: Element;
   /** What a field that is not on the wire reads as. `zero` is Protobuf's own default. */
   readonly unset: "zero" | "absent" | "null";
+  /** Null is sent by leaving the field unset. */
+  readonly nullIsUnset?: boolean;
   readonly mapKey?: Leaf;
   /** JSON has this map as an array of pairs. */
   readonly pairs?: true;
   readonly sizes?: readonly SizeCheck[];
   /** The schema has no use for an unset field. */
   readonly required?: boolean;
+  /** A `.catch()` lets any item or map value through. */
+  readonly catchesItems?: boolean;
 }
 
 export interface Field extends Numbered, Layout {
@@ -63,6 +67,8 @@ export interface Field extends Numbered, Layout {
   readonly slot?: string | number;
   readonly jsonName?: string;
   readonly member?: Member;
+  /** A `.catch()` lets any value through. */
+  readonly caught?: boolean;
 }
 
 export interface Reserved {
@@ -75,6 +81,8 @@ interface DefinitionBase extends Documented {
   readonly id: string;
   /** Ids whose numbers it starts with, when it has none of its own yet. */
   readonly ancestors: string[];
+  /** Its name was made from its place. */
+  readonly anonymous?: boolean;
   readonly name: string;
   readonly path: string;
   readonly file: ProtoFile;

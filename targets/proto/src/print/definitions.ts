@@ -13,6 +13,7 @@ import {
   type Reserved,
 } from "../plan/types.js";
 import type { References } from "./references.js";
+import { fieldRules } from "./rules.js";
 import { comment, quote } from "./text.js";
 
 export interface Printer {
@@ -65,13 +66,16 @@ function printMessage(printer: Printer, message: Message): void {
       .map(({ name }) => mapEntryName(name)),
   ]);
   const reserved = reservedLines(message.reserved);
+  const isOneof = message.shape === "union" && fields.length > 0;
   const printFields = (): void => {
+    if (isOneof && printer.settings.validate) {
+      out.line(`option (${validation(printer, "oneof")}).required = true;`).blank();
+    }
     for (const field of fields) printField(printer, field, hidden);
   };
   printBlock(out, `message ${message.name}`, message, fields.length + reserved.length === 0, () => {
     out.lines(reserved).blank();
-    if (message.shape === "union" && fields.length > 0)
-      out.block(`oneof ${ONEOF_NAME} {`, printFields);
+    if (isOneof) out.block(`oneof ${ONEOF_NAME} {`, printFields);
     else printFields();
     for (const wrapper of wrappers) printMessage(printer, wrapper);
   });
@@ -83,7 +87,14 @@ function printField(printer: Printer, field: Field, hidden: ReadonlySet<string>)
   const labelled = label === "plain" ? element : `${label} ${element}`;
   const type = mapKey ? `map<${mapKey.type}, ${element}>` : labelled;
   const options = jsonName === undefined ? [] : [`json_name = ${quote(jsonName)}`];
-  printNumbered(printer.out, `${type} `, field, options);
+  const rules = printer.settings.validate ? fieldRules(field, printer.report) : [];
+  const annotations = rules.map((rule) => `(${validation(printer, "field")}).${rule}`);
+  printNumbered(printer.out, `${type} `, field, [...options, ...annotations]);
+}
+
+function validation({ references }: Printer, extension: "field" | "oneof"): string {
+  references.imports.add("buf/validate/validate.proto");
+  return references.qualified(`buf.validate.${extension}`);
 }
 
 function printNumbered(

@@ -1,0 +1,5 @@
+export { EncodeError } from "@x/wire";
+export { type Bridge, type BridgeOptions, createBridge } from "./bridge.js";
+export type { Codec } from "./codec.js";
+export { DecodeError } from "./errors.js";
+export type { GrpcMethod, GrpcService } from "./service-types.js";

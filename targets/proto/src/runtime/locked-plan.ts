@@ -1,0 +1,82 @@
+import { createLookup, type Lookup, type Model, type Type } from "@x/core";
+import { checkOptions, expandGenerics } from "@x/kit";
+import { Report } from "../diagnostics.js";
+import { applyLock } from "../lock/apply.js";
+import { History } from "../lock/history.js";
+import { readLock } from "../lock/read.js";
+import { optionSpecs, type ProtoOptions } from "../options.js";
+import { planModel } from "../plan/plan.js";
+import {
+  type Definition,
+  definitionsOf,
+  type Message,
+  membersOf,
+  type Rpc,
+} from "../plan/types.js";
+
+interface Name {
+  readonly module: string;
+  readonly name: string;
+}
+
+/** The generator's plan, made again, with the lock's numbers and no others. */
+export interface LockedPlan {
+  readonly lookup: Lookup;
+  message(name: Name): Message;
+  service(name: Name): { readonly fullName: string; readonly rpcs: readonly LockedRpc[] };
+}
+
+export interface LockedRpc extends Rpc {
+  readonly input?: Type;
+  readonly output?: Type;
+}
+
+export function lockedPlan(generic: Model, lockText: string): LockedPlan {
+  const lock = readLock(lockText);
+  const options = Object.fromEntries(lock.options) as ProtoOptions;
+  const settings = checkOptions<ProtoOptions, typeof optionSpecs>("proto", optionSpecs, options);
+  const model = expandGenerics(generic);
+  const report = new Report();
+  const plan = planModel(model, settings, report);
+  const history = new History(definitionsOf(plan.files), lock, []);
+  applyLock(plan.files, lock, { history, report, unspecified: true });
+
+  const checked = (root: Message): Message => {
+    const reached = new Set<Definition>([root]);
+    for (const definition of reached) {
+      const locked = history.startOf(definition)?.assignments ?? [];
+      const isInFile = definition.file.path !== "";
+      for (const member of membersOf(definition)) {
+        const isLocked = locked.some(({ number, removed }) => number === member.number && !removed);
+        if (isInFile && !isLocked) throw staleLock(member.path);
+        if ("element" in member && member.element.kind !== "leaf") reached.add(member.element);
+      }
+    }
+    return root;
+  };
+  return {
+    lookup: createLookup(model),
+    message: (name) => checked(plan.messageFor({ kind: "ref", ...name })),
+    service: ({ module, name }) => {
+      const i = model.modules.findIndex((each) => each.name === module);
+      const planned = plan.files[i]?.services.find(({ key }) => key === name);
+      const methods = model.modules[i]?.services.find((each) => each.name === name)?.methods;
+      const fullName = planned && lock.services.get(planned.id);
+      if (!fullName) throw staleLock(`the service ${name}`);
+      const rpcs = planned.rpcs.map((rpc, n) => ({
+        ...rpc,
+        request: checked(rpc.request),
+        response: checked(rpc.response),
+        input: methods?.[n]?.input,
+        output: methods?.[n]?.output,
+      }));
+      return { fullName, rpcs };
+    },
+  };
+}
+
+function staleLock(what: string): Error {
+  return new Error(
+    `The lock does not have ${what} as it is now. Run zodx generate, and pass the schemas under the names that they are exported by.`,
+  );
+}

@@ -1,0 +1,122 @@
+import { BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
+import type { Json, Lookup } from "@x/core";
+import { EncodeError } from "@x/wire";
+import { hasPresence } from "../plan/layouts.js";
+import type { Element, Field, Leaf, Message } from "../plan/types.js";
+import { Trail } from "./errors.js";
+import { type MemberChooser, memberChooser } from "./members.js";
+import { embed, isObject, writeStruct, writeValue } from "./open-json.js";
+import {
+  isZero,
+  type Primitive,
+  scalarOf,
+  toPrimitive,
+  wireTypeOf,
+  writePrimitive,
+} from "./scalars.js";
+import { writeTime } from "./times.js";
+
+interface Output {
+  readonly writer: BinaryWriter;
+  readonly trail: Trail;
+  readonly choose: MemberChooser;
+}
+
+export function toBytes(message: Message, json: Json, lookup: Lookup): Uint8Array {
+  const writer = new BinaryWriter();
+  const choose = memberChooser(lookup);
+  Trail.run(EncodeError, (trail) => writeMessage({ writer, trail, choose }, message, json));
+  return writer.finish();
+}
+
+function writeMessage(out: Output, message: Message, json: Json): void {
+  if (message.shape === "union") {
+    const field = out.choose(message, json);
+    if (!field) throw new Error(`it is no member of ${message.name}`);
+    writeElement(out, field.number, field.element, json);
+    return;
+  }
+  for (const field of message.fields) {
+    const part = partOf(message, field, json);
+    if (part !== undefined) out.trail.below(field.slot, () => writeField(out, field, part));
+  }
+}
+
+function partOf({ shape, fields }: Message, { slot }: Field, json: Json): Json | undefined {
+  if (shape === "box") return json;
+  if (shape === "tuple") {
+    return slot === undefined ? listOf(json).slice(fields.length - 1) : listOf(json)[Number(slot)];
+  }
+  if (!isObject(json)) throw new Error("expected an object");
+  if (slot !== undefined) return Object.hasOwn(json, slot) ? json[slot] : undefined;
+  const isExtra = ([key]: [string, Json]): boolean => fields.every((each) => each.slot !== key);
+  const extra = Object.entries(json).filter(isExtra);
+  return extra.length > 0 ? Object.fromEntries(extra) : undefined;
+}
+
+function listOf(json: Json): readonly Json[] {
+  if (Array.isArray(json)) return json;
+  throw new Error("expected an array");
+}
+
+function writeField(out: Output, field: Field, json: Json): void {
+  const { number, element, label, mapKey } = field;
+  if (json === null && field.nullIsUnset) return;
+  if (mapKey) writeMap(out, field, mapKey, json);
+  else if (label === "repeated") writeList(out, field, listOf(json));
+  else if (label === "optional" || hasPresence(element) || !isZero(primitiveOf(element, json))) {
+    writeElement(out, number, element, json);
+  }
+}
+
+function writeList(out: Output, { number, element }: Field, items: readonly Json[]): void {
+  const { writer, trail } = out;
+  if (wireTypeOf(element) === WireType.LengthDelimited) {
+    for (const [i, item] of items.entries()) {
+      trail.below(i, () => writeElement(out, number, element, item));
+    }
+  } else if (items.length > 0) {
+    embed(writer, number, () => {
+      for (const [i, item] of items.entries()) {
+        trail.below(i, () => writePrimitive(writer, scalarOf(element), primitiveOf(element, item)));
+      }
+    });
+  }
+}
+
+function writeMap(out: Output, { number, element, pairs }: Field, mapKey: Leaf, json: Json): void {
+  if (!pairs && !isObject(json)) throw new Error("expected an object");
+  const entries = pairs ? listOf(json).map(listOf) : Object.entries(json as object);
+  for (const [i, [key, value]] of entries.entries()) {
+    out.trail.below(pairs ? i : String(key), () =>
+      embed(out.writer, number, () => {
+        writeElement(out, 1, mapKey, key);
+        writeElement(out, 2, element, value);
+      }),
+    );
+  }
+}
+
+function writeElement(out: Output, number: number, element: Element, json: Json): void {
+  const { writer } = out;
+  if (hasPresence(element)) embed(writer, number, () => writeEmbedded(out, element, json));
+  else {
+    const value = primitiveOf(element, json);
+    writePrimitive(writer.tag(number, wireTypeOf(element)), scalarOf(element), value);
+  }
+}
+
+function writeEmbedded(out: Output, element: Element, json: Json): void {
+  if (element.kind === "message") writeMessage(out, element, json);
+  if (element.kind !== "leaf") return;
+  if (element.type === "google.protobuf.Value") writeValue(out.writer, json, out.trail);
+  else if (element.type === "google.protobuf.Struct") writeStruct(out.writer, json, out.trail);
+  else if (element.type !== "google.protobuf.Empty") writeTime(out.writer, element, json);
+}
+
+function primitiveOf(element: Element, json: Json): Primitive {
+  if (element.kind === "leaf") return toPrimitive(element, json);
+  const found = element.kind === "enum" && element.values.find(({ value }) => value === json);
+  if (!found) throw new Error(`${element.name} has no value ${JSON.stringify(json)}`);
+  return found.number;
+}

@@ -1,0 +1,61 @@
+import { join } from "node:path";
+import { fromBinary, toBinary } from "@bufbuild/protobuf";
+import type { Driver } from "@x/conformance";
+import { createLookup, visitTypes } from "@x/core";
+import { decode, encode } from "@x/wire";
+import { proto } from "../src/index.js";
+import { createBridge } from "../src/runtime/index.js";
+import { compileAndLint, registryIn } from "./toolchain.js";
+
+/**
+ * Has protoc and buf judge the files, then sends each valid value through bytes and back. On the
+ * way, another library reads and rewrites the bytes by protoc's descriptors, and drops what they lack.
+ */
+const driver: Driver = {
+  name: "proto",
+  target: proto(),
+  validOnly: true,
+  build({ directory, model, files, types }) {
+    const [lock, ...protos] = files;
+    const paths = protos.map(({ path }) => path.slice("proto/".length));
+    compileAndLint(join(directory, "proto"), paths);
+    const registry = registryIn(join(directory, "proto"));
+    const bridge = createBridge(model, { lock: lock.content });
+    const lookup = createLookup(model);
+
+    const tripOf = ({ module, name, schema }) => {
+      const codec = bridge.json(module, name);
+      const file = registry.getFile(paths[model.modules.findIndex((each) => each.name === module)]);
+      // An inlined type, such as a named string, has no message.
+      const message = file.messages.find((each) => each.name === name);
+      const relay = (bytes) =>
+        message
+          ? toBinary(message, fromBinary(message, bytes, { readUnknownFields: false }))
+          : bytes;
+      // What a transform returns cannot be sent. Its input is.
+      const isOneWay = hasTransform(lookup.declaration({ module, name }));
+      return (json) =>
+        codec.decode(relay(codec.encode(isOneWay ? json : encode(schema, decode(schema, json)))));
+    };
+    const trips = new Map(types.map((type) => [type.id, tripOf(type)]));
+    return {
+      answer({ type, json }) {
+        try {
+          return { ok: true, json: JSON.stringify(trips.get(type)(JSON.parse(json))) };
+        } catch (error) {
+          return { ok: false, path: error.path, message: error.message };
+        }
+      },
+    };
+  },
+};
+
+function hasTransform(declaration): boolean {
+  let found = false;
+  visitTypes(declaration, ({ unenforced = [] }) => {
+    found ||= unenforced.some(({ code }) => code === "transform");
+  });
+  return found;
+}
+
+export default driver;
