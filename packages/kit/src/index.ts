@@ -25,6 +25,7 @@ export { relativePath } from "./paths.js";
 export type { Automaton } from "./patterns/automaton.js";
 export { type CaseMapping, caseMapping } from "./patterns/case-mapping.js";
 export { type CompiledPattern, compilePattern } from "./patterns/compile.js";
+export { type FlaglessPattern, flaglessPattern } from "./patterns/flagless.js";
 export { type LowerOptions, lowerChecks } from "./patterns/lower.js";
 export { type IntegerRange, type IntegerWidth, integerRange, integerWidth } from "./ranges.js";
 export { CodeWriter } from "./writer.js";

@@ -19,3 +19,8 @@ export function nextState(automaton: Automaton, state: number, char: number): nu
   const range = starts.findLastIndex((start) => start <= char);
   return transitions[state * classCount + (classes[range] as number)] as number;
 }
+
+/** For a minimal automaton. */
+export function acceptsEverything({ transitions, accepting }: Automaton): boolean {
+  return transitions.length === 2 && transitions[START] === START && accepting[START] === true;
+}

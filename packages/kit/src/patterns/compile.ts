@@ -1,5 +1,5 @@
 import type { Pattern } from "@x/core";
-import type { Automaton } from "./automaton.js";
+import { type Automaton, acceptsEverything } from "./automaton.js";
 import { isUnicodeMode } from "./characters.js";
 import { determinize } from "./determinize.js";
 import { parseConjuncts } from "./expression.js";
@@ -27,7 +27,9 @@ function compile(pattern: Pattern): CompiledPattern {
   try {
     const unicode = isUnicodeMode(pattern.flags);
     const parts = parseConjuncts(pattern);
-    return { automata: parts.map((part) => minimize(determinize(buildNfa(part), unicode))) };
+    const all = parts.map((part) => minimize(determinize(buildNfa(part), unicode)));
+    const needed = all.filter((automaton) => !acceptsEverything(automaton));
+    return { automata: needed.length > 0 ? needed : all.slice(0, 1) };
   } catch (error) {
     if (error instanceof UnsupportedPattern) return { unsupported: error.message };
     throw error;

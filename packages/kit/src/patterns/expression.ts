@@ -1,7 +1,8 @@
-import { type AST, RegExpParser } from "@eslint-community/regexpp";
+import type { AST } from "@eslint-community/regexpp";
 import type { Pattern } from "@x/core";
 import { type Atom, LINE_BREAKS, membersOf, wordSet } from "./characters.js";
 import { checkLimit, UnsupportedPattern } from "./limits.js";
+import { modified, parseTree } from "./syntax.js";
 import { type CharSet, CODE_POINTS } from "./unicode.js";
 
 export interface Look {
@@ -57,17 +58,8 @@ export function parseConjuncts(pattern: Pattern): Expression[] {
   return [sequence(items.slice(leading.length)), ...leading.filter((item) => item !== START)];
 }
 
-function parse({ source, flags }: Pattern): Expression {
-  const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
-  try {
-    const tree = new RegExpParser().parsePattern(source, 0, source.length, mode);
-    return new Translator().alternatives(tree.alternatives, flags);
-  } catch (error) {
-    // The parser recurses, so it meets very deep nesting before the limit is checked.
-    if (error instanceof RangeError) checkLimit("nesting", Infinity);
-    if (!(error instanceof SyntaxError)) throw error;
-    throw new UnsupportedPattern(`is not valid (${error.message.split(": ").at(-1)})`);
-  }
+function parse(pattern: Pattern): Expression {
+  return new Translator().alternatives(parseTree(pattern).alternatives, pattern.flags);
 }
 
 class Translator {
@@ -139,11 +131,4 @@ class Translator {
         return look("behind", node.negate, this.alternatives(node.alternatives, flags));
     }
   }
-}
-
-/** The flags inside a group such as `(?i-s:…)`. */
-function modified(flags: string, modifiers: AST.Modifiers | null): string {
-  if (!modifiers) return flags;
-  const all = new Set(flags + modifiers.add.raw);
-  return [...all].filter((flag) => !modifiers.remove?.raw.includes(flag)).join("");
 }

@@ -93,7 +93,7 @@ export class Stepper {
     const formulas = this.#formulas;
     const reached = new Map<Node, Demand>();
     for (const [node, arriving] of pending) {
-      formulas.spend(1);
+      formulas.spend(3);
       const before = reached.get(node) ?? FALSE;
       const demand = formulas.or(before, arriving);
       if (demand === before) continue;
