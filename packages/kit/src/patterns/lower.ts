@@ -10,7 +10,7 @@ import {
 } from "@x/core";
 import { compilePattern } from "./compile.js";
 import { JWT_PATTERN } from "./jwt.js";
-import { urlPatterns } from "./url.js";
+import { listSchemes, urlPatterns } from "./url.js";
 
 export interface LowerOptions {
   /** The checks that the target runs by itself. `pattern` is for one with JavaScript's engine. */
@@ -65,7 +65,9 @@ function lower(check: StringCheck): Lowered | undefined {
         checks: [{ kind: "url" }, ...patterns.map((pattern) => standIn(check, pattern))],
         rules: [
           "the finer rules of URL parsing",
-          ...(check.protocol ? [`the protocol ${show(check.protocol)}, in some URLs`] : []),
+          ...(check.protocol && !listSchemes(check.protocol)
+            ? [`the protocol ${show(check.protocol)}, in some URLs`]
+            : []),
           ...(check.hostname ? [`the hostname ${show(check.hostname)}, in some URLs`] : []),
           ...(check.normalize ? ["URL normalisation"] : []),
         ],

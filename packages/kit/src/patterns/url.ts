@@ -67,7 +67,7 @@ function anyCase(schemes: readonly string[]): string {
 }
 
 /** Every scheme that `protocol` matches, if there are few. */
-function listSchemes(protocol: Pattern): string[] | undefined {
+export function listSchemes(protocol: Pattern): string[] | undefined {
   const compiled = compilePattern(protocol);
   if ("unsupported" in compiled) return undefined;
   const { automata } = compiled;

@@ -87,6 +87,12 @@ describe("url", () => {
     expect(mistakes.filter(lowered(schemas[name]))).toEqual([]);
   });
 
+  test("a protocol is reported only when its schemes cannot be listed", () => {
+    const messages = (schema) => lowerChecks(modelOf(schema)).diagnostics.map((d) => d.message);
+    expect(messages(schemas.listed)).toEqual(["Not enforced: the finer rules of URL parsing."]);
+    expect(messages(schemas.open)).toContain("Not enforced: the protocol /t/, in some URLs.");
+  });
+
   test("checks on the normalised text are dropped and reported", () => {
     const { model, diagnostics } = lowerChecks(modelOf(z.url({ normalize: true }).endsWith("/")));
     expect(checksOf(model)).toEqual([{ kind: "url" }, expect.objectContaining({ format: "url" })]);
