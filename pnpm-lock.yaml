@@ -164,6 +164,28 @@ importers:
         specifier: workspace:^
         version: link:../../conformance
 
+  targets/json-schema:
+    dependencies:
+      '@x/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@x/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+    devDependencies:
+      '@x/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+      '@x/wire':
+        specifier: workspace:^
+        version: link:../../packages/wire
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
   targets/proto:
     dependencies:
       '@bufbuild/protobuf':

@@ -1,0 +1,13 @@
+import type { TargetFactory } from "@x/core";
+import { defineTarget } from "@x/kit";
+import { generateFiles } from "./generate.js";
+import { type JsonSchemaOptions, optionSpecs, TARGET } from "./options.js";
+
+export type { JsonSchemaOptions };
+
+export const jsonSchema: TargetFactory<JsonSchemaOptions> = defineTarget<
+  JsonSchemaOptions,
+  typeof optionSpecs
+>(TARGET, optionSpecs, generateFiles);
+
+export default jsonSchema;
