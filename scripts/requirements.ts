@@ -68,6 +68,11 @@ export const requirements: readonly Requirement[] = [
     packages: { "apt-get": "golang-go", dnf: "golang", pacman: "go", brew: "go" },
     isPresent: () => succeeds("go", ["version"]),
   },
+  {
+    name: "Python",
+    packages: { "apt-get": "python3", dnf: "python3", pacman: "python", brew: "python" },
+    isPresent: () => succeeds("python3", ["--version"]),
+  },
   { name: "git", packages: everywhere("git"), isPresent: () => succeeds("git", ["--version"]) },
   {
     name: "nlohmann/json",
