@@ -104,3 +104,11 @@ export const recordKey: fc.Arbitrary<string> = fc.oneof(
   fc.constantFrom("z.string()", "z.string()", "z.string().min(2)", "z.int()", "z.number().min(0)"),
   enumeration.map(({ source }) => source),
 );
+
+/** Schemas that may have values in common. */
+export const twoOfAKind: fc.Arbitrary<[Part, Part]> = fc.oneof(
+  fc.tuple(fc.oneof(text, enumeration), fc.oneof(text, enumeration)),
+  fc.tuple(number, fc.oneof(number, literal)),
+  fc.tuple(bigint, bigint),
+  fc.tuple(date, date),
+);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { leaf, type Part, recordKey } from "./leaves.js";
+import { leaf, type Part, recordKey, twoOfAKind } from "./leaves.js";
 
 /** Stands for the name of the schema that is being defined. */
 export const SELF = "$self";
@@ -36,6 +36,10 @@ const WRAPPERS: readonly ((part: Part) => Part)[] = [
   ({ source }) => ({ source: `${source}.nullish()`, value: "null" }),
   ({ source, value }) => ({ source: `${source}.exactOptional()`, value }),
   ({ source, value }) => ({ source: `z.lazy(() => ${source})`, value }),
+  // JavaScript cannot freeze bytes.
+  (part) =>
+    part.source.includes("Uint8Array") ? part : { ...part, source: `${part.source}.readonly()` },
+  ({ source, value }) => ({ source: `${source}.nonoptional()`, value }),
   ...["default", "default", "prefault", "catch"].map(
     (method) =>
       (part: Part): Part =>
@@ -98,12 +102,17 @@ function tagged(part: fc.Arbitrary<Part>): fc.Arbitrary<string> {
     ["true", "false"],
     ["1", '"1"'],
   );
+  const firstTag = fc.constantFrom("", "", "", ".optional()", ".nullable()");
+  const members = fc
+    .tuple(tags, firstTag)
+    .chain(([all, suffix]) =>
+      fc.tuple(
+        ...all.map((tag, i) => object(part, [`tag: z.literal(${tag})${i === 0 ? suffix : ""}`])),
+      ),
+    );
   return fc
-    .tuple(
-      fc.constantFrom('z.discriminatedUnion("tag", ', "z.union("),
-      tags.chain((all) => fc.tuple(...all.map((tag) => object(part, [`tag: z.literal(${tag})`])))),
-    )
-    .map(([call, members]) => `${call}[${members.join(", ")}])`);
+    .tuple(fc.constantFrom('z.discriminatedUnion("tag", ', "z.union("), members)
+    .map(([call, all]) => `${call}[${all.join(", ")}])`);
 }
 
 function intersection(left: string, right: string): string {
@@ -144,7 +153,11 @@ function composite(inner: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
     .tuple(list(part, 0), fc.option(leaf, { freq: 2 }))
     .map(([items, rest]) => bare(`z.tuple(${items}${rest ? `, ${rest.source}` : ""})`));
   const record = fc
-    .tuple(fc.constantFrom("record", "record", "partialRecord"), recordKey, part)
+    .tuple(
+      fc.constantFrom("record", "record", "record", "partialRecord", "looseRecord"),
+      recordKey,
+      part,
+    )
     .map(([call, k, v]) => bare(`z.${call}(${k}, ${v.source})`));
   return fc.oneof(
     { weight: 6, arbitrary: object(part).map(bare) },
@@ -152,6 +165,11 @@ function composite(inner: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
     { weight: 3, arbitrary: union.map(bare) },
     { weight: 2, arbitrary: tagged(part).map(bare) },
     { weight: 2, arbitrary: fc.tuple(side, side).map(([a, b]) => bare(intersection(a, b))) },
+    {
+      weight: 1,
+      arbitrary: twoOfAKind.map(([a, b]) => bare(`${a.source}${MAY_CLASH}${b.source})`)),
+    },
+    { weight: 1, arbitrary: twoOfAKind.map(([a, b]) => bare(`${a.source}.pipe(${b.source})`)) },
     { weight: 2, arbitrary: tuple },
     { weight: 2, arbitrary: record },
     { weight: 1, arbitrary: set },
