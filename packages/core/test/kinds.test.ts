@@ -56,6 +56,15 @@ describe("a union", () => {
     ).toBeUndefined();
   });
 
+  it("keeps a null on its own side of a fallback, however deep that lies", () => {
+    const deep = z.xor([z.string().catch("c"), z.never()]);
+    for (const caught of [deep, z.string().catch("c").meta({ id: "Caught" })]) {
+      const kinds = (schema) => shapeOf(schema).members.map(({ type }) => type.kind);
+      expect(kinds(z.union([z.int(), caught.nullable()]))).toEqual(["integer", "null", "ref"]);
+      expect(kinds(z.union([caught, z.null()]))).toEqual(["ref", "null"]);
+    }
+  });
+
   it("stays exclusive only while every member is exact", () => {
     expect(shapeOf(z.xor([z.int(), z.number()])).exclusive).toBe(true);
     const loose = shapeOf(z.xor([z.object({ n: z.int().refine((n) => n > 0) }), z.object({})]));

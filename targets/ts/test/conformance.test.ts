@@ -9,5 +9,4 @@ enrol(driver, {
 
 enrol(tsDriver("ts-class", { outType: "class", enumType: "enum", keepKeys: false }), {
   suites: [corpus, mcp(), random({ seed: 2, count: 100 })],
-  knownFailures: { Seed2Case46: "The oracle lets one key be both a string and a bigint." },
 });

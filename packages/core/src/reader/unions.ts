@@ -46,10 +46,24 @@ export function settleUnion(drafts: Drafts, union: UnionBody, at: Place): Body {
   const [first] = grouped;
   if (!first) return alias(members[0]?.type ?? { kind: "never" });
   if (grouped.length === 1 && others.length === members.length) return alias(first.type);
-  // A catch before the null would take the null for itself.
-  if (grouped.length === 1 && first.type.kind !== "catch")
+  if (grouped.length === 1 && !hasFallback(drafts, first.type))
     return alias({ kind: "nullable", inner: first.type });
   return { ...union, ...traits, members: groupLiterals(drafts, members, at) };
+}
+
+/** A catch takes a null for itself, so its place before or after a null member matters. */
+function hasFallback(drafts: Drafts, type: Type): boolean {
+  const pending = [type];
+  const seen = new Set<string>();
+  for (const each of pending) {
+    if (each.kind === "ref" && seen.has(each.name)) continue;
+    if (each.kind === "ref") seen.add(each.name);
+    const shape = drafts.peek(each);
+    if (shape.kind === "catch") return true;
+    if (shape.kind !== "union" || shape.tag !== undefined) continue;
+    for (const member of shape.members) pending.push(member.type);
+  }
+  return false;
 }
 
 function mayBeUndefined(type: Type): boolean {
@@ -62,7 +76,7 @@ function flatten(drafts: Drafts, member: Member): Member[] {
   if (type.kind === "nullable" && !type.unenforced) {
     const none: Member = { label: "", type: withTraits<Type>({ kind: "null" }, type) };
     const rest = flatten(drafts, { ...member, type: type.inner });
-    return type.inner.kind === "catch" ? [none, ...rest] : [...rest, none];
+    return hasFallback(drafts, type.inner) ? [none, ...rest] : [...rest, none];
   }
   if (type.kind !== "ref" || type.unenforced || drafts.of(type).binding) return [member];
   const body = withTraits(drafts.bodyOf(drafts.of(type)), type);
