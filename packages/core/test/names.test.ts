@@ -157,6 +157,11 @@ describe("modules", () => {
     );
   });
 
+  it("may repeat a name in a namespace of their own", () => {
+    const own = { name: "auth", namespace: "auth", exports: { Money: object() } };
+    expect(readModules([...inputs, own]).names.filter((name) => name === "Money")).toHaveLength(2);
+  });
+
   it("narrow to what `only` names and needs", () => {
     expect(readModules(inputs, { only: ["Order"] }).names.sort()).toEqual([
       "Money",

@@ -108,7 +108,7 @@ export interface Service extends Annotations {
 export interface Module extends Annotations {
   /** The output file's path without an extension: `order`, or `billing/invoice`. */
   readonly name: string;
-  /** A layer's namespace. Modules without one share a namespace. */
+  /** Names are unique within it. Modules without one share a namespace. */
   readonly namespace?: string;
   /** A module may use those of its own layer index or a lower one. */
   readonly layer?: number;

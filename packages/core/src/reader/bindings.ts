@@ -12,6 +12,8 @@ export interface InputModule {
   readonly name: string;
   /** Schemas, layers and services are read. Everything else is passed over. */
   readonly exports: Readonly<Record<string, unknown>>;
+  /** Gives the module's types names of their own. Modules without a namespace share one. */
+  readonly namespace?: string;
   /** A layer index, which puts the module under the dependency rule. */
   readonly layer?: number;
   /** The inputs that it imports, directly or not. They tell a re-export from a definition. */
@@ -162,9 +164,14 @@ export class Bindings {
   }
 
   #headOf(input: InputModule): ModuleHead {
-    const { name, layer } = input;
+    const { name, namespace, layer } = input;
     const head =
-      this.#heads.get(input) ?? this.#addModule({ name, ...(layer !== undefined && { layer }) });
+      this.#heads.get(input) ??
+      this.#addModule({
+        name,
+        ...(namespace && { namespace }),
+        ...(layer !== undefined && { layer }),
+      });
     this.#heads.set(input, head);
     return head;
   }
