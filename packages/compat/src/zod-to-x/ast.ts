@@ -26,7 +26,7 @@ export class Zod2Ast {
   }
 
   build(schema: Schema): AstNodes {
-    const nodes = withoutRootAlias(read({ [ROOT]: schema }, [ROOT]));
+    const nodes = withoutRootAlias(read(schema, "build takes a Zod schema.", [ROOT]));
     const name = nodes.model.modules.at(-1)?.declarations.findLast((each) => !each.anonymous)?.name;
     if (this.#strict) throwErrors(findBadPractices({ [name ?? ROOT]: schema }));
     return nodes;
@@ -34,17 +34,20 @@ export class Zod2Ast {
 }
 
 export function buildLayer(layer: object, { strict = true }: AstOptions = {}): AstNodes {
+  const name = layer.constructor.name || "This class";
+  const complaint = `${name} is not a layer with schemas. Give it a decorator such as @Domain.`;
   // Read alone, the layer comes after all that it imports.
-  const own = read({ [ROOT]: layer }, [ROOT]).modules.at(-1) as Module;
+  const own = read(layer, complaint, [ROOT]).modules.at(-1) as Module;
   if (strict) throwErrors(findBadPractices({ ...layer }));
   // The other layers are read whole, so that their types have the names that they have by themselves.
-  return { model: read({ [ROOT]: layer }), module: own.name };
+  return { model: read(layer, complaint), module: own.name };
 }
 
-function read(exports: Readonly<Record<string, unknown>>, only?: readonly string[]): Model {
-  const { model, diagnostics } = readZod([{ name: MODULE, exports }], { only });
-  // What is no schema is reported twice, and the made-up export name would only confuse.
-  throwErrors(diagnostics.filter(({ code }) => code !== "unknown-export"));
+/** Throws `complaint` if `root` has nothing to read. */
+function read(root: unknown, complaint: string, only?: readonly string[]): Model {
+  const { model, diagnostics } = readZod([{ name: MODULE, exports: { [ROOT]: root } }], { only });
+  throwErrors(diagnostics.filter(({ code }) => code !== "unknown-export" && code !== "no-schemas"));
+  if (model.modules.length === 0) throw new TypeError(complaint);
   return model;
 }
 

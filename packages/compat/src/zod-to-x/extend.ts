@@ -9,18 +9,23 @@ declare module "zod/v4" {
   }
 }
 
+/** ZodType serves every schema that is made later, and the others also those made before. */
+const EXTENDED = [
+  "Type",
+  "Enum",
+  "Object",
+  "Union",
+  "DiscriminatedUnion",
+  "Intersection",
+  "Literal",
+];
+
 /** Adds the method `zod2x` to the schemas of `z`. Calling it again does no harm. */
 export function extendZod(z: object): void {
-  const { ZodType: base, core } = (z ?? {}) as { ZodType?: { prototype: object }; core?: unknown };
-  if (!base || !core) {
+  if (!(z && "ZodType" in z && "core" in z)) {
     throw new TypeError('extendZod needs the z of Zod 4: import { z } from "zod/v4".');
   }
-  Object.defineProperty(base.prototype, "zod2x", {
-    value: zod2x,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
+  for (const kind of EXTENDED) Reflect.get(z, `Zod${kind}`).prototype.zod2x = zod2x;
 }
 
 function zod2x(this: ZodType, given: string | ZodEnum): ZodType {
