@@ -142,6 +142,9 @@ importers:
         specifier: ^4.0.0
         version: 4.6.7
     devDependencies:
+      '@x/target-go':
+        specifier: workspace:^
+        version: link:../../targets/go
       '@x/target-ts':
         specifier: workspace:^
         version: link:../../targets/ts

@@ -71,8 +71,8 @@ describe("the built package, with only the TypeScript target beside it", () => {
   ])("type-checks and runs as %s", (_, source, compiled, flags) => {
     writeFileSync(join(project, `model.${source}`), MODEL);
     const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-    const settings = ["--strict", "--skipLibCheck", "--module", "nodenext", "--lib", "es2022"];
-    node(tsc, ...settings, ...flags, `model.${source}`);
+    const settings = ["--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"];
+    node(tsc, ...settings, "--lib", "es2022", ...flags, `model.${source}`);
     const output = node(`model.${compiled}`);
     expect(output).toContain("export class Novel {\n    genre: KINDS.Genre.Novel;");
     expect(output).toContain("Zod2Cpp needs @x/target-cpp, which is not installed.");

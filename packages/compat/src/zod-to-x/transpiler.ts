@@ -1,4 +1,4 @@
-import { generate, type Target } from "@x/core";
+import { type GeneratedFile, generate, type Target } from "@x/core";
 import { throwErrors } from "../errors.js";
 import type { AstNodes } from "./ast.js";
 import { withoutDiscriminatorEnums } from "./discriminators.js";
@@ -32,11 +32,19 @@ export abstract class Transpiler {
       : nodes.model;
     const { files, diagnostics } = generate(model, [this.#target]);
     throwErrors(diagnostics);
-    const wanted = `${this.#target.name}/${nodes.module}`;
-    const file = files.find(({ path }) => path.replace(/\.\w+$/, "") === wanted);
+    const file = this.fileOf(nodes, files);
     if (!file)
       throw new Error(`The target ${this.#target.name} wrote no file for ${nodes.module}.`);
     return file.content;
+  }
+
+  protected fileOf(
+    { module }: AstNodes,
+    files: readonly GeneratedFile[],
+  ): GeneratedFile | undefined {
+    return files.find(
+      ({ path }) => path.replace(/\.\w+$/, "") === `${this.#target.name}/${module}`,
+    );
   }
 }
 

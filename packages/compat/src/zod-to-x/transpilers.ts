@@ -1,4 +1,4 @@
-import type { Target, TargetFactory } from "@x/core";
+import type { GeneratedFile, Target, TargetFactory } from "@x/core";
 import { loadPeer } from "../peers.js";
 import type { AstNodes } from "./ast.js";
 import { withMergedUnions } from "./merged-unions.js";
@@ -79,5 +79,13 @@ export class Zod2Go extends Transpiler {
   constructor({ skipDiscriminatorNodes, packageName, ...options }: Zod2GoOptions = {}) {
     const settings = withDefaults(options, { package: packageName, inlineSupport: true });
     super(factoryOf("@x/target-go", "Zod2Go")(settings), skipDiscriminatorNodes);
+  }
+
+  /** Go has rules of its own for file names, but the files are in the order of the modules. */
+  protected override fileOf(
+    { model, module }: AstNodes,
+    files: readonly GeneratedFile[],
+  ): GeneratedFile | undefined {
+    return files[model.modules.findIndex(({ name }) => name === module)];
   }
 }
