@@ -1,0 +1,188 @@
+import type { GeneratedFile } from "@x/core";
+import { bannerLines, CodeWriter, constantCase, relativePath } from "@x/kit";
+import { compiledOf, defineCodec, isCompiled, writeCodec } from "./codecs.js";
+import { comparesInSource, scopeOf, writeGroup } from "./declarations.js";
+import { defineEquality } from "./objects.js";
+import type { CppSettings } from "./options.js";
+import type { Entity, Plan, PlannedModule } from "./plan.js";
+import { RuleWriter } from "./rules.js";
+import { Scope } from "./scope.js";
+import { isSynonym } from "./shapes.js";
+import { inlinedSupport, SUPPORT_VERSION } from "./support.js";
+import { commentLine, writeDocs } from "./syntax.js";
+import { Tables } from "./tables.js";
+
+export interface ModuleFile extends GeneratedFile {
+  /** The support files that it includes. */
+  readonly support: readonly string[];
+}
+
+export function bannerOf(settings: CppSettings): string {
+  return bannerLines(settings)
+    .map((line) => `${commentLine("//", line)}\n`)
+    .join("");
+}
+
+export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
+  const { module, namespace, groups } = planned;
+  const { settings } = plan;
+  const site = { plan, includes: new Set<string>() };
+  const id = idOf(planned, "hpp");
+
+  const types = inNamespace(namespace, settings, (out) => {
+    for (const group of groups) writeGroup(out, group, site);
+    if (!settings.skipSerialize)
+      out.blank().line("using zodx::from_json;").line("using zodx::to_json;");
+  });
+  const codecs = codecSection(
+    planned,
+    plan,
+    new Tables(`tables_${id}`, site.includes),
+    (out, all) => {
+      for (const rules of all) writeCodec(out, rules);
+    },
+  );
+  if (!settings.skipSerialize)
+    for (const name of codecSupport(site.includes, settings)) site.includes.add(name);
+
+  const guard = `ZODX_${constantCase(module.name)}_${id.toUpperCase()}_HPP`.replace("__", "_");
+  const imports = module.imports.map((name) => `${relativePath(module.name, name)}.hpp`);
+  const { text, support } = includeSection(module.name, site.includes, imports, settings);
+  const docs = new CodeWriter(settings.indent);
+  writeDocs(docs, { description: module.description }, settings);
+  const sections = [
+    bannerOf(settings),
+    `#ifndef ${guard}\n#define ${guard}\n`,
+    text,
+    settings.skipSerialize ? "" : versionCheck,
+    docs + types,
+    codecs,
+    `#endif  // ${guard}\n`,
+  ];
+  return { path: `${module.name}.hpp`, content: join(sections), support };
+}
+
+export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
+  const { module, namespace } = planned;
+  const { settings } = plan;
+  const site = { plan, includes: new Set<string>() };
+  const compared = entitiesOf(planned)
+    .map((entity) => scopeOf(entity, site))
+    .filter(comparesInSource);
+  const comparisons = inNamespace(namespace, settings, (out) => {
+    for (const at of compared) defineEquality(out, at, false);
+  });
+  const tables = new Tables(`tables_${idOf(planned, "cpp")}`, site.includes);
+  const codecs = codecSection(planned, plan, tables, (out, all) => {
+    const compiled = all.filter(({ at }) => isCompiled(at));
+    for (const rules of compiled) defineCodec(out, rules);
+    out.blank().lines(compiled.map(({ at }) => `template struct ${compiledOf(at)};`));
+  });
+  const { text, support } = includeSection(module.name, site.includes, [], settings);
+  const header = `#include "${relativePath(module.name, module.name)}.hpp"\n`;
+  const sections = [
+    bannerOf(settings),
+    header,
+    text,
+    compared.length > 0 ? comparisons : "",
+    codecs,
+  ];
+  return { path: `${module.name}.cpp`, content: join(sections), support };
+}
+
+const versionCheck = `static_assert(zodx::support_version == ${SUPPORT_VERSION}, "Generate all headers with one version of zodx.");\n`;
+
+function join(sections: readonly string[]): string {
+  return sections.filter((section) => section !== "").join("\n");
+}
+
+function entitiesOf({ groups }: PlannedModule): Entity[] {
+  return groups.flatMap(({ entities }) => entities);
+}
+
+/**
+ * Tells the file from those of other runs, which may have the same name and namespace, but cannot
+ * have the same types. Taking only the first type's name keeps it steady as the model grows.
+ */
+function idOf(planned: PlannedModule, extension: string): string {
+  const [first = ""] = entitiesOf(planned)
+    .map(({ name }) => name)
+    .sort();
+  let hash = 0x811c9dc5;
+  for (const char of [...planned.namespace, first, planned.module.name, extension].join("\n"))
+    hash = Math.imul(hash ^ (char.codePointAt(0) as number), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+function inNamespace(
+  namespace: readonly string[],
+  { standard, indent }: CppSettings,
+  write: (out: CodeWriter) => void,
+): string {
+  const levels = standard === 17 ? [namespace.join("::")] : namespace;
+  const out = new CodeWriter(indent);
+  write(out);
+  return [
+    ...levels.map((name) => `namespace ${name} {\n`),
+    `\n${out}\n`,
+    ...levels.toReversed().map((name) => `}  // namespace ${name}\n`),
+  ].join("");
+}
+
+function codecSection(
+  planned: PlannedModule,
+  plan: Plan,
+  tables: Tables,
+  write: (out: CodeWriter, codecs: readonly RuleWriter[]) => void,
+): string {
+  const { settings } = plan;
+  if (settings.skipSerialize) return "";
+  const site = { plan, includes: tables.includes };
+  const body = new CodeWriter(settings.indent);
+  write(
+    body,
+    entitiesOf(planned)
+      .filter(({ declaration }) => !isSynonym(declaration, plan))
+      .map((entity) => new RuleWriter(new Scope(site, entity), tables)),
+  );
+  const text = body.toString();
+  if (text === "") return "";
+  return inNamespace(["zodx", "codec"], settings, (out) => {
+    tables.declare(out);
+    out.line(text.trimEnd());
+    tables.define(out);
+  });
+}
+
+function codecSupport(used: ReadonlySet<string>, { parser, split }: CppSettings): string[] {
+  const uses = (...headers: string[]): boolean => headers.some((header) => used.has(header));
+  return [
+    "json",
+    ...(uses("<optional>", "<variant>") ? ["std"] : []),
+    ...(uses("<boost/optional.hpp>", "<boost/variant.hpp>", "wide_variant") ? ["boost"] : []),
+    ...(parser === "simdjson" ? ["simdjson"] : []),
+    ...(split ? ["compiled"] : []),
+  ];
+}
+
+function includeSection(
+  module: string,
+  includes: ReadonlySet<string>,
+  imports: readonly string[],
+  { inlineSupport }: CppSettings,
+): { text: string; support: string[] } {
+  const sorted = [...includes].sort();
+  const support = sorted.filter((name) => !name.startsWith("<"));
+  const lines = (headers: readonly string[]): string =>
+    headers.map((header) => `#include ${header}\n`).join("");
+  const linked = inlineSupport
+    ? []
+    : support.map((n) => `${relativePath(module, `zodx/${n}`)}.hpp`);
+  const text = join([
+    lines(sorted.filter((header) => /^<\w+>$/.test(header))),
+    lines(sorted.filter((header) => /^<.*\//.test(header))),
+    lines([...imports, ...linked].sort().map((path) => `"${path}"`)),
+    inlineSupport ? inlinedSupport(support) : "",
+  ]);
+  return { text, support: inlineSupport ? [] : support };
+}

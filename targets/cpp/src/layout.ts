@@ -1,0 +1,99 @@
+import type { Declaration, Diagnostic, Field, Lookup, ObjectDeclaration, RefType } from "@x/core";
+import { inheritanceOf } from "@x/kit";
+import { assignNames, chosenName, memberName, type NameRequest } from "./names.js";
+import type { CppSettings } from "./options.js";
+import type { Entities, Entity } from "./plan.js";
+
+export interface DataMember {
+  readonly field: Field;
+  readonly name: string;
+}
+
+/** How an object's fields become the members and bases of a struct. */
+export interface Layout {
+  readonly bases: readonly RefType[];
+  readonly own: readonly DataMember[];
+  /** With those of the bases, in the schema's order. */
+  readonly all: readonly DataMember[];
+  /** The map of the keys that no field has, as a field. */
+  readonly extra?: DataMember;
+  /** The bases and theirs, at any depth. */
+  readonly ancestors: readonly Entity[];
+  /** Every name that the struct's scope has. */
+  readonly names: ReadonlySet<string>;
+}
+
+interface Surroundings extends Entities {
+  readonly settings: CppSettings;
+  readonly diagnostics: Diagnostic[];
+  /** The model before types were hoisted, where a base's fields still equal the object's. */
+  readonly original: Lookup;
+  unhoisted(): Declaration;
+}
+
+interface Inherited {
+  readonly bases: readonly RefType[];
+  readonly members: ReadonlyMap<string, DataMember>;
+  readonly ancestors: readonly Entity[];
+}
+
+const NOTHING: Inherited = { bases: [], members: new Map(), ancestors: [] };
+
+export function layOut(entity: Entity, around: Surroundings): Layout | undefined {
+  const { declaration } = entity;
+  if (declaration.kind !== "object") return undefined;
+  const { unknownKeys, path } = declaration;
+  const { bases, members, ancestors } = inherit(entity, declaration, around);
+  const fields = declaration.fields.filter(({ key }) => !members.has(key));
+  const { keepKeys, outType } = around.settings;
+
+  const requests = fields.map(
+    (field): NameRequest => ({
+      text: field.key,
+      wanted: memberName(field.key, keepKeys, outType === "class"),
+      chosen: chosenName(field),
+      path: `${path}.${field.key}`,
+    }),
+  );
+  if (typeof unknownKeys !== "string") requests.push({ text: "\uffff", wanted: "extra", path });
+  const taken = [entity, ...ancestors, ...members.values()].map(({ name }) => name);
+  const names = assignNames(requests, taken, around.diagnostics);
+
+  const own = fields.map((field, i) => ({ field, name: names[i] as string }));
+  const pending = own.values();
+  const all = declaration.fields.map(({ key }) => members.get(key) ?? pending.next().value);
+  const layout = { bases, own, all: all as DataMember[], ancestors };
+  const scope = new Set([...taken.slice(1), ...names]);
+  if (typeof unknownKeys === "string") return { ...layout, names: scope };
+  const type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys } as const;
+  const extra = { field: { key: "", type, optional: false }, name: names.at(-1) as string };
+  return { ...layout, extra, names: scope };
+}
+
+/** Inherits only where C++ then finds each member by its name, and finds it once. */
+function inherit(entity: Entity, object: ObjectDeclaration, around: Surroundings): Inherited {
+  const { bases } = object;
+  if (!bases || entity.hasConstructors) return NOTHING;
+  const unhoisted = around.unhoisted() as ObjectDeclaration;
+  if (inheritanceOf(unhoisted, around.original).bases.length === 0) return NOTHING;
+
+  const chains = bases.map((base) => chainOf(base, around));
+  const layouts = chains.map((chain) => chain.at(-1)?.layout);
+  if (!layouts.every((each) => each !== undefined && !each.extra)) return NOTHING;
+  if (bases.some((base) => entity.boxes?.has(around.entity(base)))) return NOTHING;
+  const members = layouts.flatMap((each) => each?.all ?? []);
+  const ancestors = [...chains.flat(), ...layouts.flatMap((each) => each?.ancestors ?? [])];
+  const names = [...members, ...ancestors].map(({ name }) => name);
+  if (new Set(names).size < names.length || members.some(({ name }) => name === entity.name))
+    return NOTHING;
+  return { bases, members: new Map(members.map((each) => [each.field.key, each])), ancestors };
+}
+
+/** The aliases that a reference leads through, and then what they name. */
+export function chainOf(ref: RefType, plan: Entities): Entity[] {
+  const chain = [plan.entity(ref)];
+  for (const { declaration } of chain)
+    if (declaration.kind === "alias" && declaration.type.kind === "ref")
+      chain.push(plan.entity(declaration.type));
+  return chain;
+}

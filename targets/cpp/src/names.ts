@@ -1,0 +1,104 @@
+import type { Annotations, Diagnostic, EnumValue, JsonObject, Module } from "@x/core";
+import { isIdentifier, NameScope, pascalCase, snakeCase, words } from "@x/kit";
+import { isReserved } from "./reserved.js";
+
+/** Generated code names these without a leading `::`, so nothing of the user's may hide them. */
+export const libraryNamespaces: ReadonlySet<string> = new Set(["std", "boost", "nlohmann", "zodx"]);
+
+/** Bases whose constructors are inherited by name, and what each namespace gets from zodx. */
+const notForTypes = new Set(["Named", "Wrapped", "variant", "from_json", "to_json"]);
+
+export interface NameRequest {
+  /** What the name is made from. Where two want one name, text that needed no change wins. */
+  readonly text: string;
+  readonly wanted: string;
+  /** From `.meta({ cpp: { name } })`. */
+  readonly chosen?: unknown;
+  readonly path: string;
+}
+
+/** A leading underscore and capital, or two underscores, belong to the implementation. */
+function isPlainIdentifier(name: string): boolean {
+  return isIdentifier(name) && !/^_(?:[A-Z_]|$)/.test(name);
+}
+
+export function isUsableName(name: string): boolean {
+  return isPlainIdentifier(name) && !isReserved(name);
+}
+
+function usable(name: string, fallback: string): string {
+  if (name === "") return fallback;
+  if (name.charCodeAt(0) <= 57) return `_${name}`;
+  return isReserved(name) ? `${name}_` : name;
+}
+
+export function chosenName({ meta }: Annotations): unknown {
+  return (meta?.cpp as JsonObject | null | undefined)?.name;
+}
+
+export function typeName(name: string): string {
+  const spelt = usable(isPlainIdentifier(name) ? name : pascalCase(name), "Type");
+  return notForTypes.has(spelt) || libraryNamespaces.has(spelt) ? `${spelt}_` : spelt;
+}
+
+/** With accessors, a member's name always follows a prefix, so keywords are free. */
+export function memberName(key: string, keepKeys: boolean, hasPrefix: boolean): string {
+  const kept = (): string => (isPlainIdentifier(key) ? key : words(key).join("_"));
+  const name = keepKeys ? kept() : snakeCase(key);
+  return hasPrefix ? name || "field" : usable(name, "field");
+}
+
+/** PascalCase, and never all capitals, which is how macros are spelt. */
+export function enumeratorName({ name, value }: EnumValue): string {
+  const text = name ?? (typeof value === "string" ? value : spellNumber(value));
+  const spelt = pascalCase(/[a-z]/.test(text) ? text : text.toLowerCase());
+  return usable(/^\d/.test(spelt) ? `Value${spelt}` : spelt, text === "" ? "Empty" : "Value");
+}
+
+function spellNumber(value: number): string {
+  return `value ${String(value).replace(/-/g, " minus ").replace(".", " point ")}`;
+}
+
+export function namespaceOf(module: Module, option: string | undefined): readonly string[] {
+  if (module.namespace === undefined) return (option ?? "schemas").split("::");
+  return [...(option?.split("::") ?? []), ...module.namespace.split(/::|\./).map(typeName)];
+}
+
+/** Distinct names for one C++ scope. A chosen name is used exactly, or reported. */
+export function assignNames(
+  requests: readonly NameRequest[],
+  taken: Iterable<string>,
+  diagnostics: Diagnostic[],
+): string[] {
+  const wanted = requests.map((request) => request.wanted);
+  const used = new Set(taken);
+  const isSimple =
+    requests.every((request) => request.chosen === undefined && !used.has(request.wanted)) &&
+    new Set(wanted).size === wanted.length;
+  if (isSimple) return wanted;
+
+  const scope = new NameScope();
+  for (const name of used) scope.claim(name);
+  const chosen = requests.map((request) => claimChosen(scope, request, diagnostics));
+  const others = scope.claimAll(requests.filter((_, i) => chosen[i] === undefined)).values();
+  return chosen.map((name) => name ?? (others.next().value as string));
+}
+
+function claimChosen(
+  scope: NameScope,
+  { chosen, path }: NameRequest,
+  diagnostics: Diagnostic[],
+): string | undefined {
+  if (chosen === undefined) return undefined;
+  const isValid = typeof chosen === "string" && typeName(chosen) === chosen;
+  if (isValid && scope.claim(chosen) === chosen) return chosen;
+  const problem = isValid ? "is taken" : "is a keyword, a macro or no identifier";
+  diagnostics.push({
+    code: "cpp-name",
+    severity: "error",
+    message: `The C++ name ${JSON.stringify(chosen)} ${problem}.`,
+    hint: "Choose another in .meta({ cpp: { name } }), or leave the name to zodx.",
+    path,
+  });
+  return undefined;
+}

@@ -1,0 +1,143 @@
+import {
+  createLookup,
+  type Declaration,
+  type Diagnostic,
+  type Model,
+  type Module,
+  type RefType,
+} from "@x/core";
+import { pascalCase } from "@x/kit";
+import { type Group, groupsOf } from "./cycles.js";
+import { hoistTypes } from "./hoist.js";
+import { integerWidths } from "./integers.js";
+import { type Layout, layOut } from "./layout.js";
+import { assignNames, chosenName, enumeratorName, namespaceOf, typeName } from "./names.js";
+import type { CppSettings } from "./options.js";
+import type { Shapes } from "./shapes.js";
+
+/** A declaration with everything that has been decided about its C++ form. */
+export interface Entity<D extends Declaration = Declaration> {
+  readonly declaration: D;
+  readonly namespace: readonly string[];
+  name: string;
+  /** The name of each template parameter, by its name in the model. */
+  parameters?: ReadonlyMap<string, string>;
+  /** An enum's, in the order of its values. */
+  enumerators?: readonly string[];
+  layout?: Layout;
+  /** What it must hold in a box, to have a finite size. */
+  boxes?: ReadonlySet<Entity>;
+  /** In a cycle whose defaults hold the cycle's own types, which only constructors can say. */
+  hasConstructors?: boolean;
+}
+
+export interface Entities extends Shapes {
+  entity(ref: Pick<RefType, "module" | "name">): Entity;
+}
+
+export interface Plan extends Entities {
+  readonly settings: CppSettings;
+  readonly modules: readonly PlannedModule[];
+  /** Outermost namespaces whose name something else has too. */
+  readonly hiddenNamespaces: ReadonlySet<string>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface PlannedModule {
+  readonly module: Module;
+  readonly namespace: readonly string[];
+  /** In the order in which C++ must see them. */
+  readonly groups: readonly Group[];
+}
+
+export function planModel(given: Model, settings: CppSettings): Plan {
+  const original = createLookup(given);
+  const widthOf = integerWidths(given, original);
+  const model = hoistTypes(given, { lookup: original, widthOf }, settings);
+  const lookup = model === given ? original : createLookup(model);
+  const diagnostics: Diagnostic[] = [];
+
+  const byDeclaration = new Map<Declaration, Entity>();
+  const entities: Entities = {
+    lookup,
+    widthOf,
+    entity: (ref) => byDeclaration.get(lookup.declaration(ref)) as Entity,
+  };
+  const placed = model.modules.map((module) => {
+    const namespace = namespaceOf(module, settings.namespace);
+    const own = module.declarations.map((declaration) => ({ declaration, namespace, name: "" }));
+    for (const entity of own) byDeclaration.set(entity.declaration, entity);
+    return { module, namespace, own };
+  });
+  const namespaces = placed.map(({ namespace }) => namespace);
+  const all = [...byDeclaration.values()];
+  nameTypes(all, namespaces, diagnostics);
+
+  const modules = placed.map(({ module, namespace, own }) => {
+    const groups = groupsOf(own, entities);
+    for (const entity of groups.flatMap((group) => group.entities)) {
+      const unhoisted = (): Declaration =>
+        original.declaration({ module: module.name, name: entity.declaration.name });
+      entity.layout = layOut(entity, { ...entities, settings, diagnostics, original, unhoisted });
+      nameInside(entity, diagnostics);
+    }
+    return { module, namespace, groups };
+  });
+  const inner = new Set([
+    ...namespaces.flatMap((each) => each.slice(1)),
+    ...all.map((e) => e.name),
+  ]);
+  const roots = namespaces.map(([root = ""]) => root);
+  const hiddenNamespaces = new Set(roots.filter((root) => inner.has(root) || isZodxName(root)));
+  return { ...entities, settings, modules, hiddenNamespaces, diagnostics };
+}
+
+/** Codecs stand in `zodx::codec`, whose types and namespaces would be found first. */
+function isZodxName(name: string): boolean {
+  return /^(?:[A-Z][a-z]|[A-Z]\d*$|(?:codec|calendar)$)/.test(name);
+}
+
+function nameTypes(
+  entities: readonly Entity[],
+  namespaces: readonly (readonly string[])[],
+  diagnostics: Diagnostic[],
+): void {
+  const scopes = new Map<string, Entity[]>(namespaces.map((each) => [each.join("::"), []]));
+  for (const entity of entities) scopes.get(entity.namespace.join("::"))?.push(entity);
+  for (const [scope, members] of scopes) {
+    const nested = namespaces.flatMap((each) =>
+      each.filter((_, i) => each.slice(0, i).join("::") === scope),
+    );
+    const requests = members.map(({ declaration }) => ({
+      // A made-up name yields to the author's.
+      text: declaration.anonymous ? `~${declaration.name}` : declaration.name,
+      wanted: typeName(declaration.name),
+      chosen: chosenName(declaration),
+      path: declaration.path,
+    }));
+    for (const [i, name] of assignNames(requests, nested, diagnostics).entries())
+      (members[i] as Entity).name = name;
+  }
+}
+
+/** What a generic codec refers to, and a template parameter would hide. */
+const codecNames = "Absent Choice Codec Fields ObjectCodec RuleCodec Self Simdjson Nlohmann Visit";
+
+function nameInside(entity: Entity, diagnostics: Diagnostic[]): void {
+  const { declaration, layout, name } = entity;
+  const { path, parameters } = declaration;
+  if (declaration.kind === "enum") {
+    const requests = declaration.values.map((each) => ({
+      text: each.name ?? String(each.value),
+      wanted: enumeratorName(each),
+      chosen: chosenName(each),
+      path,
+    }));
+    entity.enumerators = assignNames(requests, [], diagnostics);
+  }
+  if (!parameters) return;
+  const taken = [name, ...codecNames.split(" "), ...(layout?.names ?? [])];
+  const requests = parameters.map((text) => ({ text, wanted: typeName(pascalCase(text)), path }));
+  const names = assignNames(requests, taken, diagnostics);
+  entity.parameters = new Map(parameters.map((text, i) => [text, names[i] as string]));
+}

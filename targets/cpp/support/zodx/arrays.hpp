@@ -1,0 +1,131 @@
+// Arrays and sets.
+
+#ifndef ZODX_ARRAYS_HPP
+#define ZODX_ARRAYS_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "rule.hpp"
+
+namespace zodx {
+namespace codec {
+
+template <class Rule, class Value, class T>
+bool read_item(Context& context, const Rule& rule, Value value, std::vector<T>& out) {
+  out.emplace_back();
+  return rule.read(context, value, out.back());
+}
+
+template <class Rule, class Value>
+bool read_item(Context& context, const Rule& rule, Value value, std::vector<bool>& out) {
+  bool item = false;
+  return rule.read(context, value, item) && (out.push_back(item), true);
+}
+
+template <class Rule, class Value, class T>
+bool read_item(Context& context, const Rule& rule, Value value, std::set<T>& out) {
+  T item = T();
+  return rule.read(context, value, item) && (out.insert(std::move(item)), true);
+}
+
+/// Reads to the end of an array. The cursor stands at the item numbered `index`.
+template <class Rule, class Cursor, class Container>
+bool read_items(Context& context, const Rule& rule, Cursor item, std::size_t index,
+                Container& out) {
+  for (; item.more(); item.next(), ++index) {
+    if (!read_item(context, rule, item.value(), out)) return context.failure.at_index(index);
+  }
+  return true;
+}
+
+template <class Rule, class Container>
+bool write_items(Writer& writer, const Rule& rule, std::size_t index, const Container& in) {
+  for (const typename Container::value_type& item : in) {
+    if (!rule.write(writer, item)) return writer.failure.at_index(index);
+    ++index;
+  }
+  return true;
+}
+
+template <class Item, class... Check>
+struct ArrayRule {
+  template <class Value, class T>
+  bool read(Context& context, Value value, std::vector<T>& out) const {
+    if (value.kind() != Kind::array) return context.mismatch("an array", value);
+    // A long array of bad items must not claim the memory that good ones would need.
+    out.reserve((std::min)(value.size(), (std::size_t(16) << 20) / sizeof(T)));
+    return read_items(context, item, value.items(), 0, out) && checks.apply(context.failure, out);
+  }
+
+  template <class Container>
+  bool write(Writer& writer, const Container& in) const {
+    return writer.open(Kind::array) && write_items(writer, item, 0, in) &&
+           writer.close(Kind::array);
+  }
+
+  Item item;
+  Checks<Check...> checks;
+};
+
+template <class Item, class... Check>
+ArrayRule<Item, Check...> array(Item item, Check... checks) {
+  return {item, {checks...}};
+}
+
+/// A `std::set`, or a `std::vector` where the items have no order.
+template <class Item, class... Check>
+struct SetRule {
+  template <class Value, class Container>
+  bool read(Context& context, Value value, Container& out) const {
+    if (value.kind() != Kind::array) return context.mismatch("an array", value);
+    if (!read_items(context, item, value.items(), 0, out)) return false;
+    merge_equal_scalars(out);
+    return checks.apply(context.failure, out);
+  }
+
+  template <class Container>
+  bool write(Writer& writer, const Container& in) const {
+    return ArrayRule<Item>{item, {}}.write(writer, in);
+  }
+
+  template <class T>
+  void merge_equal_scalars(std::set<T>&) const {}
+
+  template <class T>
+  void merge_equal_scalars(std::vector<T>& items) const {
+    std::set<std::string> seen;
+    std::vector<T> kept;
+    for (auto each = items.begin(); each != items.end(); ++each) {
+      ScalarWriter scalar;
+      const T& value = *each;
+      if (!item.write(scalar, value) || seen.insert(scalar.identity()).second) {
+        kept.push_back(std::move(*each));
+      }
+    }
+    items.swap(kept);
+  }
+
+  Item item;
+  Checks<Check...> checks;
+};
+
+template <class Item, class... Check>
+SetRule<Item, Check...> set(Item item, Check... checks) {
+  return {item, {checks...}};
+}
+
+template <class T>
+struct Codec<std::vector<T>> : BuiltinCodec<std::vector<T>, ArrayRule<Plain>, ParserOf<T>> {};
+
+template <class T>
+struct Codec<std::set<T>> : BuiltinCodec<std::set<T>, SetRule<Plain>, ParserOf<T>> {};
+
+}  // namespace codec
+}  // namespace zodx
+
+#endif  // ZODX_ARRAYS_HPP

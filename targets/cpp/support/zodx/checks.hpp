@@ -1,0 +1,110 @@
+// Zod's checks of numbers and sizes, and the author's messages.
+
+#ifndef ZODX_CHECKS_HPP
+#define ZODX_CHECKS_HPP
+
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <string>
+
+#include "failure.hpp"
+
+namespace zodx {
+namespace codec {
+
+struct Bound {
+  bool apply(Failure& failure, double value) const {
+    return admits(value < limit ? -1 : value > limit) || failure.set({words(), shown}, Phrase());
+  }
+
+  /// `order` is negative, zero or positive, as the value is below, at or above the limit.
+  bool admits(int order) const { return order == 0 ? is_inclusive : (order > 0) == is_lower; }
+
+  const char* words() const {
+    if (is_lower) return is_inclusive ? "at least " : "more than ";
+    return is_inclusive ? "at most " : "less than ";
+  }
+
+  bool is_lower;
+  bool is_inclusive;
+  double limit;
+  Constant shown;
+};
+
+inline Bound gt(double limit) { return {true, false, limit, limit}; }
+inline Bound gte(double limit) { return {true, true, limit, limit}; }
+inline Bound lt(double limit) { return {false, false, limit, limit}; }
+inline Bound lte(double limit) { return {false, true, limit, limit}; }
+
+/// The bounds of dates, in milliseconds and as text.
+inline Bound gt(double limit, Text date) { return {true, false, limit, date}; }
+inline Bound gte(double limit, Text date) { return {true, true, limit, date}; }
+inline Bound lt(double limit, Text date) { return {false, false, limit, date}; }
+inline Bound lte(double limit, Text date) { return {false, true, limit, date}; }
+
+/// With Zod's tolerance for the rounding of decimal fractions.
+struct MultipleOf {
+  bool apply(Failure& failure, double value) const {
+    const double ratio = step == 0 ? std::numeric_limits<double>::quiet_NaN() : value / step;
+    const double tolerance =
+        4 * std::numeric_limits<double>::epsilon() * std::fmax(std::fabs(ratio), 1);
+    return std::fabs(ratio - std::round(ratio)) < tolerance ||
+           failure.set({"a multiple of ", step}, Phrase());
+  }
+
+  double step;
+};
+
+inline MultipleOf multiple_of(double step) { return {step}; }
+
+struct SizeBound {
+  bool apply(Failure& failure, const std::string& text) const {
+    // A code point has one to four bytes, which settles most cases without counting.
+    const double bytes = static_cast<double>(text.size());
+    if (is_lower ? bytes >= 4 * limit : bytes <= limit) return true;
+    return admits(count_code_points(text)) ||
+           failure.set(expected(limit == 1 ? " character" : " characters"), Phrase());
+  }
+
+  template <class Container>
+  bool apply(Failure& failure, const Container& items) const {
+    return admits(items.size()) || failure.set(expected(limit == 1 ? " item" : " items"),
+                                               Constant(static_cast<double>(items.size())));
+  }
+
+  bool admits(std::size_t size) const {
+    return is_lower ? static_cast<double>(size) >= limit : static_cast<double>(size) <= limit;
+  }
+
+  Phrase expected(const char* unit) const {
+    return {is_lower ? "at least " : "at most ", limit, unit};
+  }
+
+  bool is_lower;
+  double limit;
+};
+
+inline SizeBound min_size(double limit) { return {true, limit}; }
+inline SizeBound max_size(double limit) { return {false, limit}; }
+
+template <class Check>
+struct WithMessage {
+  template <class T>
+  bool apply(Failure& failure, T& value) const {
+    return inner.apply(failure, value) || failure.with_message(message);
+  }
+
+  Check inner;
+  const char* message;
+};
+
+template <class Check>
+WithMessage<Check> with_message(Check inner, const char* message) {
+  return {inner, message};
+}
+
+}  // namespace codec
+}  // namespace zodx
+
+#endif  // ZODX_CHECKS_HPP

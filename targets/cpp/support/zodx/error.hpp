@@ -1,0 +1,83 @@
+// What goes wrong in decoding or encoding.
+
+#ifndef ZODX_ERROR_HPP
+#define ZODX_ERROR_HPP
+
+#include <cstddef>
+#include <exception>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "text.hpp"
+
+namespace zodx {
+
+/// One step from a JSON value to a value inside it.
+struct PathStep {
+  bool is_index;
+  std::size_t index;
+  std::string key;
+};
+
+class Error : public std::exception {
+ public:
+  /// `message` is the schema author's own, if there is one.
+  Error(std::vector<PathStep> steps, std::string expected, std::string found,
+        const std::string& message = std::string()) {
+    std::string path = join(steps);
+    std::string what = "expected " + expected + ", found " + found;
+    if (!message.empty()) what = message + " (" + what + ")";
+    if (!path.empty()) what = path + ": " + what;
+    parts_.reset(new Parts{std::move(steps), std::move(path), std::move(expected), std::move(found),
+                           std::move(what)});
+  }
+
+  Error(const Error&) = default;
+  Error& operator=(const Error&) = default;
+
+  /// Where the bad value is, such as `items[2].price`. Empty for the whole document.
+  const std::string& path() const noexcept { return parts_->path; }
+  const std::vector<PathStep>& steps() const noexcept { return parts_->steps; }
+  const std::string& expected() const noexcept { return parts_->expected; }
+  const std::string& found() const noexcept { return parts_->found; }
+
+  /// Such as `items[2].price: expected more than 0, found -1`.
+  const char* what() const noexcept override { return parts_->what.c_str(); }
+
+ private:
+  struct Parts {
+    std::vector<PathStep> steps;
+    std::string path, expected, found, what;
+  };
+
+  static bool is_identifier(const std::string& key) {
+    for (const char c : key) {
+      const bool is_letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!is_letter && !codec::is_digit(c) && c != '_' && c != '$') return false;
+    }
+    return !key.empty() && !codec::is_digit(key[0]);
+  }
+
+  static std::string join(const std::vector<PathStep>& steps) {
+    std::string path;
+    for (const PathStep& step : steps) {
+      if (step.is_index) {
+        path += '[' + std::to_string(step.index) + ']';
+      } else if (is_identifier(step.key)) {
+        path += path.empty() ? step.key : '.' + step.key;
+      } else {
+        path += '[' + codec::quote(step.key) + ']';
+      }
+    }
+    return path;
+  }
+
+  // Shared, so that copying the exception cannot throw.
+  std::shared_ptr<const Parts> parts_;
+};
+
+}  // namespace zodx
+
+#endif  // ZODX_ERROR_HPP

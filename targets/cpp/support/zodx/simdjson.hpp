@@ -1,0 +1,143 @@
+// Reads through simdjson's DOM.
+
+#ifndef ZODX_SIMDJSON_HPP
+#define ZODX_SIMDJSON_HPP
+
+#include <simdjson.h>
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string>
+
+#include "tape.hpp"
+
+namespace zodx {
+namespace codec {
+
+class SimdjsonValue {
+ public:
+  template <class Container>
+  struct Cursor {
+    bool more() const { return at != end; }
+    void next() { ++at; }
+    Text key() const { return Text(at.key_c_str(), at.key_length()); }
+    SimdjsonValue value() const { return SimdjsonValue(element_at(at)); }
+
+    typename Container::iterator at;
+    typename Container::iterator end;
+  };
+
+  SimdjsonValue() = default;
+  explicit SimdjsonValue(simdjson::dom::element element) : element_(element) {}
+
+  Kind kind() const {
+    switch (element_.type()) {
+      case Type::STRING: return Kind::string;
+      case Type::OBJECT: return Kind::object;
+      case Type::ARRAY: return Kind::array;
+      case Type::BOOL: return Kind::boolean;
+      case Type::NULL_VALUE: return Kind::null;
+      default: return Kind::number;
+    }
+  }
+
+  bool boolean() const { return element_.get_bool().value_unsafe(); }
+  double number() const { return element_.get_double().value_unsafe(); }
+
+  Text string() const {
+    const std::string_view text = element_.get_string().value_unsafe();
+    return Text(text.data(), text.size());
+  }
+
+  /// Only a hint, because simdjson stops counting at 2^24.
+  std::size_t size() const { return element_.get_array().value_unsafe().size(); }
+
+  Cursor<simdjson::dom::array> items() const {
+    const simdjson::dom::array array = element_.get_array().value_unsafe();
+    return {array.begin(), array.end()};
+  }
+
+  Cursor<simdjson::dom::object> members() const {
+    const simdjson::dom::object object = element_.get_object().value_unsafe();
+    return {object.begin(), object.end()};
+  }
+
+  template <class Json>
+  Json exact_number() const {
+    if (element_.type() == Type::DOUBLE) return Json(number());
+    if (element_.is_uint64()) return Json(element_.get_uint64().value_unsafe());
+    return Json(element_.get_int64().value_unsafe());
+  }
+
+ private:
+  using Type = simdjson::dom::element_type;
+
+  static simdjson::dom::element element_at(simdjson::dom::array::iterator at) { return *at; }
+  static simdjson::dom::element element_at(simdjson::dom::object::iterator at) {
+    return at.value();
+  }
+
+  simdjson::dom::element element_;
+};
+
+template <class Json>
+class SimdjsonDocument {
+ public:
+  SimdjsonDocument(Failure& failure, std::size_t max_depth)
+      : failure_(failure), max_depth_(max_depth), second_opinion_(failure, max_depth) {}
+
+  SimdjsonValue root() const { return SimdjsonValue(root_); }
+
+  /// nlohmann judges whatever simdjson refuses. So both give the same errors, and an integer beyond
+  /// 64 bits, which simdjson cannot read, becomes a double as it does in JavaScript.
+  bool parse(Text text) {
+    // simdjson refuses a container with items at the very limit, and takes an empty one there.
+    const std::size_t depth = (std::min<std::size_t>)(max_depth_, simdjson::DEFAULT_MAX_DEPTH);
+    if (depth > 0 && load(without_mark(text), depth) == simdjson::SUCCESS) return true;
+    if (!second_opinion_.parse(text)) return false;
+
+    const std::string plain = Json::parse(text.begin(), text.end()).dump();
+    const simdjson::error_code error = load(plain, (std::min)(max_depth_, plain.size()) + 1);
+    return error == simdjson::SUCCESS || failure_.set("JSON text", simdjson::error_message(error));
+  }
+
+ private:
+  static Text without_mark(Text text) {
+    // A second mark stays behind the first, since some versions of simdjson would skip it.
+    const bool has_mark = text.size > 3 && std::memcmp(text.data, "\xEF\xBB\xBF", 3) == 0;
+    return has_mark && text.data[3] != '\xEF' ? Text(text.data + 3, text.size - 3) : text;
+  }
+
+  /// Fresh buffers cost more than parsing does, so each thread keeps its own, up to a size.
+  simdjson::dom::parser& parser_for(std::size_t size) {
+    static thread_local simdjson::dom::parser kept;
+    return size <= std::size_t(16) << 20 ? kept : own_parser_;
+  }
+
+  simdjson::error_code load(Text text, std::size_t depth) {
+    simdjson::dom::parser& parser = parser_for(text.size);
+    if (parser.max_depth() != depth || parser.capacity() == 0) {
+      const simdjson::error_code error =
+          parser.allocate((std::max<std::size_t>)(text.size, 64), depth);
+      if (error != simdjson::SUCCESS) return error;
+    }
+    return parser.parse(text.data, text.size).get(root_);
+  }
+
+  Failure& failure_;
+  std::size_t max_depth_;
+  Tape<Json> second_opinion_;
+  simdjson::dom::parser own_parser_;
+  simdjson::dom::element root_;
+};
+
+struct Simdjson {
+  using Value = SimdjsonValue;
+  using Document = SimdjsonDocument<nlohmann::json>;
+};
+
+}  // namespace codec
+}  // namespace zodx
+
+#endif  // ZODX_SIMDJSON_HPP

@@ -1,0 +1,209 @@
+// Unions, over the variant of either library.
+
+#ifndef ZODX_UNIONS_HPP
+#define ZODX_UNIONS_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "rule.hpp"
+
+namespace zodx {
+namespace codec {
+
+/// Reaches the alternatives of a variant by position. Its static members are `size`, `index(v)`,
+/// `get<I>(v)`, and `emplace<I>(v)`, which returns a fresh alternative.
+template <class Variant>
+struct Alternatives;
+
+/// Dispatches on a member's position at run time. `rules` starts at the member `I`.
+template <class Variant, std::size_t I = 0, bool IsPastEnd = I == Alternatives<Variant>::size>
+struct Member {
+  using Access = Alternatives<Variant>;
+  using Next = Member<Variant, I + 1>;
+
+  template <class Left, class Value>
+  static bool read(std::size_t index, const Left& rules, Context& context, Value value,
+                   Variant& out) {
+    if (index != I) return Next::read(index, rules.rest(), context, value, out);
+    return rules.first().read(context, value, Access::template emplace<I>(out));
+  }
+
+  template <class Left>
+  static bool write(std::size_t index, const Left& rules, Writer& writer, const Variant& in) {
+    if (index != I) return Next::write(index, rules.rest(), writer, in);
+    return rules.first().write(writer, Access::template get<I>(in));
+  }
+};
+
+template <class Variant, std::size_t I>
+struct Member<Variant, I, true> {
+  template <class Left, class Value>
+  static bool read(std::size_t, const Left&, Context&, Value, Variant&) {
+    return false;
+  }
+
+  template <class Left>
+  static bool write(std::size_t, const Left&, Writer& writer, const Variant&) {
+    return writer.failure.set("a member of the union", Phrase());
+  }
+};
+
+template <class Left, class Union>
+bool write_member(const Left& rules, Writer& writer, const Union& in) {
+  using Variant = typename Union::variant;
+  return Member<Variant>::write(Alternatives<Variant>::index(in), rules, writer, in);
+}
+
+/// Goes straight to the member that the tag selects.
+struct TaggedRule {
+  template <class Value, class Union>
+  bool read(Context& context, Value value, Union& out) const {
+    const Choice* choice = select(context, value);
+    return choice && Member<typename Union::variant>::read(static_cast<std::size_t>(choice->id),
+                                                           Rules<>(), context, value, out);
+  }
+
+  template <class Value>
+  const Choice* select(Context& context, Value value) const {
+    if (value.kind() != Kind::object) return context.mismatch("an object", value), nullptr;
+    Constant found;
+    for (auto member = value.members(); member.more(); member.next()) {
+      if (member.key() == key) found = Constant::of(member.value());
+    }
+    const Choice* choice = choices.find(found);
+    if (!choice) context.failure.not_among(choices, found), context.failure.at_key(key);
+    return choice;
+  }
+
+  template <class Union>
+  bool write(Writer& writer, const Union& in) const {
+    return write_member(Rules<>(), writer, in);
+  }
+
+  Text key;
+  Choices choices;
+};
+
+inline TaggedRule tagged(Text key, Choices choices) { return {key, choices}; }
+
+/// Finds the member of an untagged union that a value is. No template, to spare the compiler.
+class Search {
+ public:
+  /// Reads the value as the member at `index`.
+  using Attempt = bool (*)(const void* state, std::size_t index);
+
+  Search(Context& context, const char* expected, const Constant& found, Attempt attempt,
+         const void* state)
+      : context_(context), expected_(expected), found_(found), attempt_(attempt), state_(state) {}
+
+  /// The position of the member that was read, or -1.
+  int run(std::size_t count, bool is_exclusive) const {
+    Failure closest;
+    int near_misses = 0, winner = -1;
+    for (std::size_t i = 0; i < count; ++i) {
+      if (attempt_(state_, i)) {
+        if (!is_exclusive) return static_cast<int>(i);
+        if (winner >= 0) return context_.failure.set({expected_}, "several that match"), -1;
+        winner = static_cast<int>(i);
+        if (i + 1 == count) return winner;
+      } else if (!context_.failure.is_mismatch() && near_misses++ == 0) {
+        std::swap(closest, context_.failure);
+      }
+    }
+    // The attempts after the winner have overwritten it.
+    if (winner >= 0) return attempt_(state_, static_cast<std::size_t>(winner)), winner;
+    // When only one member is of the right kind, its complaint is the useful one.
+    if (near_misses == 1) return std::swap(closest, context_.failure), -1;
+    return near_misses == 0 ? context_.failure.mismatch(expected_, found_) : fail(), -1;
+  }
+
+  /// Trying members that contain the union itself would take exponential time. So a value that has
+  /// been judged is skipped, and if that leaves gaps the outermost union reads the winners again.
+  bool run_once(std::pair<Handle, std::uintptr_t> key, std::size_t count, bool is_exclusive) const {
+    Verdicts& verdicts = context_.verdicts;
+    const auto known = verdicts.winners.find(key);
+    if (known != verdicts.winners.end()) {
+      if (known->second < 0) return fail();
+      if (verdicts.is_replaying) return attempt_(state_, static_cast<std::size_t>(known->second));
+      return verdicts.has_gaps = true;
+    }
+    const bool is_outermost = !verdicts.is_active;
+    verdicts.is_active = true;
+    const int winner = run(count, is_exclusive);
+    if (!is_outermost) return (verdicts.winners[key] = winner) >= 0;
+
+    verdicts.is_replaying = true;
+    const bool is_read =
+        winner >= 0 && (!verdicts.has_gaps || attempt_(state_, static_cast<std::size_t>(winner)));
+    verdicts = Verdicts();
+    return is_read;
+  }
+
+ private:
+  bool fail() const { return context_.failure.set(expected_, found_); }
+
+  Context& context_;
+  const char* expected_;
+  Constant found_;
+  Attempt attempt_;
+  const void* state_;
+};
+
+template <class... Rule>
+struct UnionRule {
+  template <class Value, class Variant>
+  struct Reading {
+    static bool attempt(const void* state, std::size_t index) {
+      const Reading& self = *static_cast<const Reading*>(state);
+      return Member<Variant>::read(index, self.rules, self.context, self.value, self.out);
+    }
+
+    const Rules<Rule...>& rules;
+    Context& context;
+    Value value;
+    Variant& out;
+  };
+
+  template <class Value, class Union>
+  bool read(Context& context, Value value, Union& out) const {
+    using State = Reading<Value, typename Union::variant>;
+    const std::size_t count = Alternatives<typename Union::variant>::size;
+    const State state{rules, context, value, out};
+    const Search search(context, expected, Constant::of(value), State::attempt, &state);
+    if (!is_recursive || value.kind() < Kind::array) return search.run(count, is_exclusive) >= 0;
+    static char identity;
+    const std::uintptr_t type = reinterpret_cast<std::uintptr_t>(&identity);
+    return search.run_once({Handle::of(value), type}, count, is_exclusive);
+  }
+
+  template <class Union>
+  bool write(Writer& writer, const Union& in) const {
+    return write_member(rules, writer, in);
+  }
+
+  /// For a union that may contain itself through more than one of the members that it tries.
+  UnionRule recursive() const { return {expected, is_exclusive, true, rules}; }
+
+  const char* expected;
+  bool is_exclusive;
+  bool is_recursive;
+  Rules<Rule...> rules;
+};
+
+/// The first member that matches wins.
+template <class... Rule>
+UnionRule<Rule...> first_of(const char* expected, Rule... rules) {
+  return {expected, false, false, {rules...}};
+}
+
+template <class... Rule>
+UnionRule<Rule...> only_one_of(const char* expected, Rule... rules) {
+  return {expected, true, false, {rules...}};
+}
+
+}  // namespace codec
+}  // namespace zodx
+
+#endif  // ZODX_UNIONS_HPP

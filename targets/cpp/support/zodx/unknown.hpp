@@ -1,0 +1,92 @@
+// Values of any shape, held as nlohmann values.
+
+#ifndef ZODX_UNKNOWN_HPP
+#define ZODX_UNKNOWN_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <nlohmann/json.hpp>
+#include <string>
+
+#include "rule.hpp"
+
+namespace zodx {
+namespace codec {
+
+struct UnknownRule {
+  /// The parser has already limited the depth.
+  template <class Value, class Json>
+  bool read(Context&, Value value, Json& out) const {
+    out = copy<Json>(value);
+    return true;
+  }
+
+  template <class Json, class Value>
+  static Json copy(Value value) {
+    switch (value.kind()) {
+      case Kind::boolean: return Json(value.boolean());
+      case Kind::number: return value.template exact_number<Json>();
+      case Kind::string: return Json(value.string().copy());
+      case Kind::array: {
+        Json array(Json::value_t::array);
+        for (auto item = value.items(); item.more(); item.next()) {
+          array.push_back(copy<Json>(item.value()));
+        }
+        return array;
+      }
+      case Kind::object: {
+        Json object(Json::value_t::object);
+        for (auto member = value.members(); member.more(); member.next()) {
+          object[member.key().copy()] = copy<Json>(member.value());
+        }
+        return object;
+      }
+      default: return Json();
+    }
+  }
+
+  template <class Json>
+  bool write(Writer& writer, const Json& in) const {
+    switch (in.type()) {
+      case Json::value_t::null: return writer.null(), true;
+      case Json::value_t::boolean: return writer.boolean(in.template get<bool>()), true;
+      case Json::value_t::number_integer:
+        return writer.integer(in.template get<std::int64_t>()), true;
+      case Json::value_t::number_unsigned:
+        return writer.natural(in.template get<std::uint64_t>()), true;
+      case Json::value_t::number_float: return writer.number(in.template get<double>());
+      case Json::value_t::string: return writer.string(in.template get_ref<const std::string&>());
+      case Json::value_t::array: return write_array(writer, in);
+      case Json::value_t::object: return write_object(writer, in);
+      default: return writer.failure.set("a JSON value", in.type_name());
+    }
+  }
+
+  template <class Json>
+  bool write_array(Writer& writer, const Json& in) const {
+    if (!writer.open(Kind::array)) return false;
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      if (!write(writer, in[i])) return writer.failure.at_index(i);
+    }
+    return writer.close(Kind::array);
+  }
+
+  template <class Json>
+  bool write_object(Writer& writer, const Json& in) const {
+    if (!writer.open(Kind::object)) return false;
+    for (auto member = in.begin(); member != in.end(); ++member) {
+      if (!writer.key(member.key()) || !write(writer, *member)) {
+        return writer.failure.at_key(member.key());
+      }
+    }
+    return writer.close(Kind::object);
+  }
+};
+
+template <>
+struct Codec<nlohmann::json> : BuiltinCodec<nlohmann::json, UnknownRule> {};
+
+}  // namespace codec
+}  // namespace zodx
+
+#endif  // ZODX_UNKNOWN_HPP

@@ -1,0 +1,109 @@
+// Where encoders send values.
+
+#ifndef ZODX_WRITER_HPP
+#define ZODX_WRITER_HPP
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "failure.hpp"
+
+namespace zodx {
+namespace codec {
+
+/// The members that return a bool refuse what JSON cannot hold, and say why in `failure`.
+class Writer {
+ public:
+  explicit Writer(std::size_t max_depth) : max_depth_(max_depth) {}
+  Writer(const Writer&) = delete;
+  Writer& operator=(const Writer&) = delete;
+  virtual ~Writer() = default;
+
+  virtual void null() = 0;
+  virtual void boolean(bool value) = 0;
+  virtual void integer(std::int64_t value) = 0;
+  virtual void natural(std::uint64_t value) = 0;
+  virtual bool string(Text value) = 0;
+  virtual bool key(Text name) = 0;
+
+  // Strings in JSON, but not in JavaScript, which matters to sets and maps.
+  virtual bool bigint(Text digits) { return string(digits); }
+  virtual bool opaque(Text date_or_bytes) { return string(date_or_bytes); }
+
+  bool number(double value) {
+    if (!std::isfinite(value)) return failure.not_finite(value);
+    if (is_safe_integer(value)) {
+      integer(static_cast<std::int64_t>(value));
+    } else {
+      real(value);
+    }
+    return true;
+  }
+
+  /// `kind` is an array or an object.
+  bool open(Kind kind) {
+    if (depth_ == max_depth_) return failure.too_deep(max_depth_);
+    ++depth_;
+    begin(kind);
+    return true;
+  }
+
+  bool close(Kind kind) {
+    --depth_;
+    end(kind);
+    return true;
+  }
+
+  Failure failure;
+  /// A stack of the declared keys of the objects that are being written.
+  std::vector<Text> declared_keys;
+
+ private:
+  virtual void real(double value) = 0;
+  virtual void begin(Kind kind) = 0;
+  virtual void end(Kind kind) = 0;
+
+  std::size_t max_depth_;
+  std::size_t depth_ = 0;
+};
+
+/// Takes one scalar, as a JSON key or to compare it as JavaScript would. Arrays and objects fail.
+class ScalarWriter final : public Writer {
+ public:
+  ScalarWriter() : Writer(0) {}
+
+  void null() override { take('0', "null"); }
+  void boolean(bool value) override { take('b', value ? "true" : "false"); }
+  void integer(std::int64_t value) override { real(static_cast<double>(value)); }
+  void natural(std::uint64_t value) override { real(static_cast<double>(value)); }
+  bool string(Text value) override { return take('s', value.copy()); }
+  bool bigint(Text digits) override { return take('i', digits.copy()); }
+  bool opaque(Text) override { return false; }
+  bool key(Text) override { return false; }
+
+  const std::string& text() const { return text_; }
+  std::string identity() const { return type_ + text_; }
+
+ private:
+  void real(double value) override { take('n', number_to_string(value)); }
+  void begin(Kind) override {}
+  void end(Kind) override {}
+
+  bool take(char type, std::string text) {
+    type_ = type;
+    text_ = std::move(text);
+    return true;
+  }
+
+  char type_ = 0;
+  std::string text_;
+};
+
+}  // namespace codec
+}  // namespace zodx
+
+#endif  // ZODX_WRITER_HPP
