@@ -65,7 +65,16 @@ describe.each(packages.filter(({ folder }) => folder.startsWith("targets/")))(
     const generator = { imports: target.imports.filter(({ file }) => !file.startsWith("runtime")) };
 
     test("depends on core and the kit only", () => {
-      expect(target.declared.filter(isOurs).sort()).toEqual(["@x/core", "@x/kit"]);
+      const allowed = ["@x/core", "@x/kit"];
+      // Its runtime entry point may use @x/wire, if that is not installed along with it.
+      const isSpare = (name) =>
+        name === "@x/wire" && target.manifest.peerDependenciesMeta?.[name]?.optional;
+      expect(target.declared.filter((name) => isOurs(name) && !isSpare(name)).sort()).toEqual(
+        allowed,
+      );
+      expect(
+        importsWhere(generator, (specifier) => isOurs(specifier) && !allowed.includes(specifier)),
+      ).toEqual([]);
     });
 
     test("never sees Zod and does no I/O", () => {
