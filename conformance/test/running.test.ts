@@ -110,9 +110,16 @@ describe("a run", () => {
     [[numbers], { features: ["number"] }, /no feature "number".*numbers/],
     [[numbers, numbers], {}, /Two cases are named Count/],
     [[], {}, /no case to run/],
+    [[defineSuite("bare", { Bare: [z.int()] })], {}, /Bare has no samples/],
     [[numbers], { changes: -1 }, /changes must be a whole number/],
   ])("refuses what would quietly test nothing (%#)", async (suites, options, message) => {
     await expect(runSuites(driverOf(), suites, options)).rejects.toThrow(message);
+  });
+
+  it("says so when build returns nothing", async () => {
+    await expect(runSuites(driverOf(undefined, { build() {} }), [numbers])).rejects.toThrow(
+      "must return { command } or { answer }",
+    );
   });
 
   it("stops at an error of the target", async () => {

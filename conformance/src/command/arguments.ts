@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { suggest } from "@x/core";
-import { type RunOptions, select } from "../run/run.js";
+import { type RunOptions, select } from "../run/options.js";
 import type { Suite } from "../suite.js";
 import { corpus } from "../suites/corpus/index.js";
 import { mcp } from "../suites/mcp.js";

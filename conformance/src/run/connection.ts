@@ -1,4 +1,4 @@
-import type { Answer, Program, Request } from "../driver.js";
+import type { Answer, Request } from "../driver.js";
 import { isObject } from "../json.js";
 import { shorten } from "../report.js";
 
@@ -26,33 +26,6 @@ export function notAnAnswer(text: string): string {
 
 export function noAnswer(timeout: number): string {
   return `The driver gave no answer within ${timeout} ms.`;
-}
-
-export function connectFunction(
-  program: Extract<Program, { answer: unknown }>,
-  timeout: number,
-): Connection {
-  return {
-    async ask(requests) {
-      const answers: Answer[] = [];
-      for (const request of requests) {
-        try {
-          const answer = await within(timeout, program.answer(request));
-          if (answer === TOO_LATE) return { answers, breakdown: noAnswer(timeout) };
-          if (!isAnswer(answer))
-            return { answers, breakdown: notAnAnswer(`${JSON.stringify(answer)}`) };
-          answers.push(answer);
-        } catch (thrown) {
-          return { answers, breakdown: `The driver threw ${shorten(String(thrown))}` };
-        }
-      }
-      return { answers };
-    },
-    async close() {
-      await program.close?.();
-      return undefined;
-    },
-  };
 }
 
 export const TOO_LATE = Symbol("too late");

@@ -33,7 +33,7 @@ export function connectProcess(program: Command, directory: string, timeout: num
       running ??= await start(program, directory);
       const replies = await exchange(running, requests, timeout);
       if (replies.breakdown !== undefined) {
-        running.child.kill("SIGKILL");
+        stop(running);
         running = undefined;
       }
       return replies;
@@ -45,7 +45,7 @@ export function connectProcess(program: Command, directory: string, timeout: num
         within(timeout, running.ended),
         within(timeout, running.lines.next()),
       ]);
-      running.child.kill("SIGKILL");
+      stop(running);
       if (end === TOO_LATE) return "The driver did not exit at the end of its input.";
       return end.isClean ? undefined : `After its last answer, the driver ${end.account}`;
     },
@@ -70,6 +70,12 @@ async function start({ command, args = [], env }: Command, cwd: string): Promise
     account: `ended with ${signal ?? `status ${status}`}. ${stderr}`.trim(),
   }));
   return { child, lines: linesOf(child.stdout), ended };
+}
+
+function stop({ child }: Running): void {
+  child.kill("SIGKILL");
+  // A process that it started may hold the pipes open, and with them this one.
+  for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
 }
 
 /** Node's readline would also end a line at U+2028, which JSON allows in a string. */

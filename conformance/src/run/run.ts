@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { suggest } from "@x/core";
 import { Chance } from "../documents/chance.js";
 import { changesOf } from "../documents/changes.js";
 import type { Driver } from "../driver.js";
@@ -9,24 +8,10 @@ import { judge } from "../judge/judge.js";
 import { askZod } from "../judge/oracle.js";
 import { type CaseResult, type Failure, problemOf, type Report } from "../report.js";
 import type { Suite } from "../suite.js";
-import { type Connection, connectFunction } from "./connection.js";
+import { connect } from "./connect.js";
+import type { Connection } from "./connection.js";
+import { type RunOptions, select } from "./options.js";
 import { type PreparedCase, prepare } from "./prepare.js";
-import { connectProcess } from "./process.js";
-
-export interface RunOptions {
-  /** Runs only the cases of these features. */
-  readonly features?: readonly string[];
-  /** Reasons by case name. A listed case that passes is a problem. */
-  readonly knownFailures?: Readonly<Record<string, string>>;
-  /** Seeds the one-step changes. The default is 1. */
-  readonly seed?: number;
-  /** One-step changes for each value in a sample. The default is 4, and 0 sends samples only. */
-  readonly changes?: number;
-  /** Milliseconds to wait for one answer. The default is 60,000. */
-  readonly timeout?: number;
-  /** Where to generate and build. By default a temporary folder, which is removed afterwards. */
-  readonly directory?: string;
-}
 
 const MAX_FAILURES = 3;
 
@@ -42,11 +27,7 @@ export async function runSuites(
   try {
     mkdirSync(directory, { recursive: true });
     const { job, cases } = prepare(driver.target, selected, directory);
-    const program = await driver.build(job);
-    const connection =
-      "command" in program
-        ? connectProcess(program, directory, timeout)
-        : connectFunction(program, timeout);
+    const connection = connect(await driver.build(job), directory, timeout);
     const results: CaseResult[] = [];
     let ending: string | undefined;
     try {
@@ -59,40 +40,6 @@ export async function runSuites(
   } finally {
     if (options.directory === undefined) rmSync(directory, { recursive: true, force: true });
   }
-}
-
-/** The suites with only the cases that are asked for. Names that match nothing are refused. */
-export function select(suites: readonly Suite[], options: RunOptions): Suite[] {
-  const { features, knownFailures = {} } = options;
-  for (const name of ["seed", "changes", "timeout"] as const) {
-    const value = options[name] ?? 0;
-    if (Number.isSafeInteger(value) && value >= 0) continue;
-    throw new RangeError(`The option ${name} must be a whole number from 0, not ${value}.`);
-  }
-  const all = suites.flatMap(({ cases }) => cases);
-  const names = all.map(({ name }) => name);
-  const twice = names.find((name, i) => names.indexOf(name) < i);
-  if (twice !== undefined) throw new Error(`Two cases are named ${twice}.`);
-  refuseUnknown("case", Object.keys(knownFailures), names);
-  refuseUnknown(
-    "feature",
-    features ?? [],
-    all.map(({ feature }) => feature),
-  );
-  const selected = suites
-    .map((suite) => ({
-      ...suite,
-      cases: suite.cases.filter(({ feature }) => features?.includes(feature) ?? true),
-    }))
-    .filter(({ cases }) => cases.length > 0);
-  if (selected.length === 0) throw new Error("There is no case to run.");
-  return selected;
-}
-
-function refuseUnknown(kind: string, asked: readonly string[], known: readonly string[]): void {
-  const unknown = asked.find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  throw new Error(`The suites have no ${kind} "${unknown}".${suggest(unknown, known)}`);
 }
 
 async function runCase(

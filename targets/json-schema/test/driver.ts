@@ -49,7 +49,7 @@ export function driverFor(draft) {
 }
 
 export const knownFailures = {
-  Dates: "An offset that moves an instant out of the years 0000 to 9999 is not noticed.",
+  YearLimits: "An offset that moves an instant out of the years 0000 to 9999 is not noticed.",
 };
 
 export default driverFor("2020-12");

@@ -33,8 +33,6 @@ export const rich = defineSuite("non-json", {
       "2016-12-31T23:59:60Z",
       "2024-01-01T00:00:00.Z",
       "2024-01-01T00:00:00+24:00",
-      "0000-01-01T00:00:00+00:01",
-      "9999-12-31T23:59:59-00:01",
       0,
     ],
     bounded: [
@@ -46,7 +44,13 @@ export const rich = defineSuite("non-json", {
     ],
     instance: [z.instanceof(Date), NOON, "noon"],
   }),
-  YearZero: field(z.date(), "0000-01-01T00:00:00Z", "0000-02-29T00:00:00Z"),
+  YearLimits: field(
+    z.date(),
+    "0000-01-01T00:00:00Z",
+    "0000-02-29T00:00:00Z",
+    "0000-01-01T00:00:00+00:01",
+    "9999-12-31T23:59:59-00:01",
+  ),
   Bigints: packed({
     any: [
       z.bigint(),
