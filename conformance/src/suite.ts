@@ -16,7 +16,7 @@ export interface Case {
   readonly samples: readonly string[];
   /**
    * Error paths are not compared. When the sides of an intersection give different values, Zod
-   * fails without an issue at that place.
+   * fails without an issue at that place, and may not read its own output.
    */
   readonly anyPath?: boolean;
   /** How to make the case again, printed when it fails. */

@@ -134,6 +134,14 @@ describe("a warning", () => {
     expect(await tried(refined, o(z.int()), [{ v: 6 }])).toContain("Zod rejects it");
   });
 
+  it("covers a member of a union that Zod keeps quiet about", async () => {
+    const aborts = z.int().refine((n) => n > 0, { abort: true });
+    const schema = z.union([z.strictObject({}), o(aborts)]);
+    expect(schema.safeParse({ v: 0 }).error.issues).toMatchObject([{ code: "unrecognized_keys" }]);
+    expect(await tried(schema, o(z.int()), [{ v: 0 }])).toBe("reported");
+    expect(await tried(schema, z.unknown(), [1])).toContain("Zod rejects it");
+  });
+
   it("counts only when it is inexact and on a type that the case reaches", async () => {
     const run = (rest) => tried(o(z.array(o(z.email()))), z.unknown(), [{ v: [{ v: "a" }] }], rest);
     expect(await run(warns("Thing.v[].v"))).toBe("reported");

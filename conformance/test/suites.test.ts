@@ -105,6 +105,7 @@ describe("the MCP schemas", () => {
   });
 
   it.each([
+    [Buffer.from('{ "CursorSchema": ["é"] }', "latin1"), "is not in UTF-8"],
     ["[", "is not a JSON object"],
     ['{ "Nope": [] }', "no such schema"],
     ['{ "CursorSchema": 1 }', "array of documents"],

@@ -3,6 +3,7 @@ import type { Path } from "../driver.js";
 import type { Issue } from "./oracle.js";
 import { type Place, type Places, slotAt } from "./places.js";
 
+const WRONG_SHAPE = ["invalid_type", "invalid_value", "invalid_union"];
 const CONTAINERS = ["object", "array", "set", "tuple", "record", "map"];
 
 /** Says which disagreements with Zod the diagnostics of one case have announced. */
@@ -20,13 +21,22 @@ export class Excuses {
   }
 
   /** The issue lies at or under a reported place, so generated code may miss it. */
-  mayMiss(issue: Issue): boolean {
-    if (issue.members.some((issues) => issues.every((each) => this.mayMiss(each)))) return true;
-    return this.#places.along(this.#root, issue.path).some((level) => {
+  mayMiss(issue: Issue, listedDepth = -1): boolean {
+    const { code, path, members } = issue;
+    if (members.some((issues) => issues.every((each) => this.mayMiss(each, path.length))))
+      return true;
+    const levels = this.#places.along(this.#root, path);
+    // When one member of a union fails only its checks, Zod keeps quiet about the others.
+    const quiet = levels
+      .slice(listedDepth + 1)
+      .flat()
+      .filter(({ node }) => node.kind === "union");
+    if (!WRONG_SHAPE.includes(code) && this.#inChoices(quiet).length > 0) return true;
+    return levels.some((level) => {
       const isContainer = level.some(({ node }) => CONTAINERS.includes(node.kind));
       // A refinement is no excuse for the wrong type, or for a broken rule of one of the parts.
-      const isRefined = issue.code === "custom" || (!isContainer && issue.code !== "invalid_type");
-      return this.#reports(level).some(({ code }) => code !== "refinement" || isRefined);
+      const isRefined = code === "custom" || (!isContainer && code !== "invalid_type");
+      return this.#reports(level).some((each) => each.code !== "refinement" || isRefined);
     });
   }
 

@@ -98,14 +98,17 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
     const path = valueDifferences(value, again.value).find((each) => !isAnnounced(each));
     return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
   }
-  if (again?.kind !== "rejected") return `Zod cannot read the output: ${shorten(text)}`;
+  // One side of an intersection may have supplied a value that the other does not merge with.
+  if (again?.kind !== "rejected")
+    return trial.anyPath ? undefined : `Zod cannot read the output: ${shorten(text)}`;
   const issue = again.issues.find((each) => !isAnnounced(each.path) && !isSupplied(each));
   return issue && `Zod rejects the output ${shorten(text)}${explain(issue)}`;
 
   /** A default or a fallback need not pass the checks of its type. */
   function isSupplied({ code, path, members }: Issue): boolean {
     if (members.some((issues) => issues.every(isSupplied))) return true;
-    return FAILED_CHECKS.includes(code) && excuses.maySupply(path);
+    const isClash = trial.anyPath === true && valueAt(json, path) === undefined;
+    return (isClash || FAILED_CHECKS.includes(code)) && excuses.maySupply(path);
   }
 }
 

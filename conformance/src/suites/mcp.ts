@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { $ZodType } from "zod/v4/core";
@@ -50,9 +51,10 @@ function loadSamples(
   } catch (thrown) {
     refuse(`cannot be read (${(thrown as NodeJS.ErrnoException).code})`);
   }
+  if (!isUtf8(bytes)) refuse("is not in UTF-8");
   // The decoder drops a byte-order mark.
   const samples = parseJson(new TextDecoder().decode(bytes));
-  if (!isObject(samples)) return refuse("is not a JSON object in UTF-8");
+  if (!isObject(samples)) return refuse("is not a JSON object");
   for (const [name, documents] of Object.entries(samples)) {
     if (!names.includes(name))
       refuse(`has samples for ${name}, but the SDK exports no such schema`);
