@@ -151,6 +151,7 @@ describe("recursion through an intersection", () => {
 describe("other kinds", () => {
   it.each([
     [z.uint32(), { kind: "integer", checks: [{ value: 0 }, { value: 4294967295 }] }],
+    [z.float64(), { kind: "number", format: "float64" }],
     [z.number().max(Number.POSITIVE_INFINITY), { kind: "number", checks: [] }],
     [z.literal(2n ** 60n + 1n), { kind: "literal", value: "1152921504606846977", bigint: true }],
     [z.int64().gt(0n), { kind: "bigint", checks: [{}, {}, { value: "0", inclusive: false }] }],

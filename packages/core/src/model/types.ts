@@ -46,6 +46,8 @@ export interface StringType extends Traits {
 export interface NumberType extends Traits {
   readonly kind: "number" | "integer";
   readonly checks: readonly NumberCheck[];
+  /** The author named a width. It rounds nothing, and its range is among the checks. */
+  readonly format?: "float32" | "float64";
 }
 
 /** An integer of any size. In JSON, a decimal string; a safe integer is read too. */

@@ -67,9 +67,14 @@ function applyCheck(type: Type, def: CheckDef): Type | undefined {
     case "integer": {
       const kind =
         def.check === "number_format" && /int/.test(String(def.format)) ? "integer" : type.kind;
+      const { format } = def;
+      const isFloat = format === "float32" || format === "float64";
       const checks = readNumberCheck(def);
       if (checks === "unsatisfiable") return { kind: "never" };
-      return add({ ...type, kind, ...(checks?.length === 0 && messageIn(def)) }, checks);
+      return add(
+        { ...type, kind, ...(isFloat && { format }), ...(checks?.length === 0 && messageIn(def)) },
+        checks,
+      );
     }
     case "bigint":
       if (def.check === "multiple_of" && def.value === 0n) return { kind: "never" };
