@@ -12,6 +12,7 @@ import { readFormat, readRewrite } from "./string-checks.js";
 
 export const REFINEMENT = "a refinement written in JavaScript";
 
+const FLOATS = ["float32", "float64"] as const;
 const FLOAT32_MAX = 3.4028234663852886e38;
 
 const numberRanges: Readonly<Record<string, readonly [number, number]>> = {
@@ -67,12 +68,11 @@ function applyCheck(type: Type, def: CheckDef): Type | undefined {
     case "integer": {
       const kind =
         def.check === "number_format" && /int/.test(String(def.format)) ? "integer" : type.kind;
-      const { format } = def;
-      const isFloat = format === "float32" || format === "float64";
+      const format = FLOATS.find((name) => name === def.format);
       const checks = readNumberCheck(def);
       if (checks === "unsatisfiable") return { kind: "never" };
       return add(
-        { ...type, kind, ...(isFloat && { format }), ...(checks?.length === 0 && messageIn(def)) },
+        { ...type, kind, ...(format && { format }), ...(checks?.length === 0 && messageIn(def)) },
         checks,
       );
     }
