@@ -1,5 +1,5 @@
 import { createLookup, type GeneratedFile, type Model, type TargetResult } from "@x/core";
-import { bannerLines, CodeWriter } from "@x/kit";
+import { bannerLines, CodeWriter, docLines } from "@x/kit";
 import { writeCodecs } from "./codecs.js";
 import { writeLineComments } from "./comments.js";
 import { writeDeclarations } from "./declarations.js";
@@ -43,6 +43,7 @@ function moduleFile(file: FileScope, support: string | undefined): GeneratedFile
 
   // The imports are known only now.
   const head = startFile(settings);
+  writeLineComments(head, docLines(module, settings));
   file.writeImports(head);
   if (hasCodecs && support !== undefined) {
     head.line(`import * as ${file.support} from ${file.pathTo(support)};`);

@@ -108,7 +108,7 @@ export class Names {
   #nameProperties(object: ObjectDeclaration): void {
     const request = ({ key }: Field): Request => ({
       text: key,
-      wanted: this.#settings.keepKeys ? key : camelCase(key) || key,
+      wanted: this.#settings.keepKeys || !isAscii(key) ? key : camelCase(key) || key,
     });
     const pathOf = ({ key }: Field): string => `${object.path}.${key}`;
     this.#members.set(object, this.#claim(memberScope(), object.fields, request, pathOf));
@@ -165,6 +165,11 @@ function memberScope(): NameScope {
   return new NameScope({ reserved: new Set(["__proto__"]) });
 }
 
+/** Other text is left in its own case, since changing that would spell its letters as numbers. */
+function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
 function chosenName({ meta }: Annotations): unknown {
   return (meta?.ts as JsonObject | undefined)?.name;
 }
@@ -174,6 +179,6 @@ function enumMemberName({ name, value }: EnumValue): string {
   if (typeof value === "number") {
     return `Value${String(value).replaceAll("-", "Minus").replace(/\W/g, "_")}`;
   }
-  if (/^[A-Z]\w*$/.test(value)) return value;
+  if (/^[A-Z]\w*$/.test(value) || (!isAscii(value) && isIdentifier(value))) return value;
   return identifierFor(pascalCase(value), value === "" ? "Empty" : "Value");
 }

@@ -40,7 +40,7 @@ export interface Run {
   /** The nesting limit was passed, from which no union or fallback may recover. */
   tooDeep: boolean;
   failure: Failure;
-  /** A default is being read. It has the right shape, but need not pass the checks. */
+  /** A default is being read. It is exactly what writing gives, but need not pass the checks. */
   trusted: boolean;
   /** How many unions are trying out a member. */
   trials: number;

@@ -62,7 +62,7 @@ export function oneOf<T>(values: readonly (string | number)[]): EnumCodec<T> {
 export function bigint(...checks: Check<bigint>[]): Codec<bigint> {
   const codec: Codec<bigint> = {
     read: (json, run) =>
-      Number.isSafeInteger(json) || (typeof json === "string" && /^-?\d+$/.test(json))
+      (typeof json === "string" ? /^-?\d+$/.test(json) : Number.isSafeInteger(json) && !run.trusted)
         ? BigInt(json as string | number)
         : fail(run, "an integer in a decimal string", json),
     write: (value, run) =>
@@ -92,7 +92,11 @@ function readDate(json: unknown): Date | undefined {
 /** In JSON, an RFC 3339 string, written in UTC with milliseconds. */
 export function date(...checks: Check<Date>[]): Codec<Date> {
   const codec: Codec<Date> = {
-    read: (json, run) => readDate(json) ?? fail(run, "an RFC 3339 date and time", json),
+    read(json, run) {
+      const value = readDate(json);
+      const fits = value && (!run.trusted || value.toISOString() === json);
+      return fits ? value : fail(run, "an RFC 3339 date and time", json);
+    },
     write: (value, run) =>
       value instanceof Date && hasFourDigitYear(value)
         ? value.toISOString()

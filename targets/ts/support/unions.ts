@@ -73,13 +73,21 @@ function noMatch(failures: readonly Failure[], value: unknown, run: Run): undefi
   return undefined;
 }
 
-function firstMatch<T>(members: readonly Codec<unknown>[], exclusive: boolean): Convert<T> {
+/** The member that read each object. Once keys are renamed, two members may give equal values. */
+type Origins = WeakMap<object, Codec<unknown>>;
+
+function firstMatch<T>(
+  members: readonly Codec<unknown>[],
+  exclusive: boolean,
+  origins: Origins,
+): Convert<T> {
   return trial((json, run) => {
     const failures: Failure[] = [];
     let match: unknown;
     for (const member of members) {
       const value = member.read(json, run);
       if (run.tooDeep) return undefined;
+      if (typeof value === "object" && value !== null) origins.set(value, member);
       if (value === undefined) failures.push(run.failure);
       else if (!exclusive || run.trusted) return value as T;
       else if (match === undefined) match = value;
@@ -89,17 +97,20 @@ function firstMatch<T>(members: readonly Codec<unknown>[], exclusive: boolean): 
   });
 }
 
-/** A value does not say which member it is, so the first that loses least of it writes it. */
-function bestFit(members: readonly Codec<unknown>[]): Convert<Json> {
+/** The member that read a value writes it, if it drops no key. Else the first that loses least. */
+function bestFit(members: readonly Codec<unknown>[], origins?: Origins): Convert<Json> {
   return trial((value, run) => {
+    const origin = origins?.get(value as object);
+    const candidates = origin ? [origin, ...members.filter((each) => each !== origin)] : members;
     const before = run.loss;
     const failures: Failure[] = [];
     let best: Json | undefined;
     let least = Number.POSITIVE_INFINITY;
-    for (const member of members) {
+    for (const member of candidates) {
       run.loss = 0;
       const json = member.write(value, run);
       if (run.tooDeep) return undefined;
+      if (member === origin) run.loss = Math.floor(run.loss);
       if (json === undefined) failures.push(run.failure);
       else if (run.loss < least) [best, least] = [json, run.loss];
       if (least === 0) break;
@@ -109,14 +120,19 @@ function bestFit(members: readonly Codec<unknown>[]): Convert<Json> {
   });
 }
 
+function untagged<T>(members: readonly Codec<unknown>[], exclusive: boolean): Codec<T> {
+  const origins: Origins = new WeakMap();
+  return { read: firstMatch(members, exclusive, origins), write: bestFit(members, origins) };
+}
+
 /** The first member that matches wins. */
 export function union<T>(members: readonly Codec<unknown>[]): Codec<T> {
-  return { read: firstMatch(members, false), write: bestFit(members) };
+  return untagged(members, false);
 }
 
 /** Exactly one member may match. */
 export function exclusiveUnion<T>(members: readonly Codec<unknown>[]): Codec<T> {
-  return { read: firstMatch(members, true), write: bestFit(members) };
+  return untagged(members, true);
 }
 
 /**

@@ -88,6 +88,17 @@ describe("parse", () => {
     expect(first.tags).not.toBe(second.tags);
   });
 
+  it("gives a default to the member of a union that has its type", () => {
+    const Defaults = z.object({
+      count: z.union([z.bigint(), z.number()]).default(0),
+      when: z.union([z.date(), z.string()]).default("2024-01-01T00:00:00Z"),
+      pair: z
+        .union([z.object({ a: z.int() }), z.object({ a: z.int(), b: z.int() })])
+        .default({ a: 1, b: 2 }),
+    });
+    expect(codecs({ Defaults }).parseDefaults("{}")).toStrictEqual(Defaults.parse({}));
+  });
+
   it("says where the bad value is, what was expected and what was found", () => {
     const bad = { ...order, lines: [{ unit_price: 1 }, { unit_price: -2 }] };
     const error = errorOf(() => plain.parseOrder(JSON.stringify(bad)));
@@ -192,6 +203,7 @@ describe("with camelCase properties", () => {
   const m = codecs(
     {
       Loose: z.looseObject({ user_id: z.int() }),
+      Either: z.union([z.object({ user_id: z.int() }), z.record(z.string(), z.int())]),
       Tagged: z.discriminatedUnion("the_kind", [
         z.object({ the_kind: z.literal("a"), theKind: z.string() }),
         z.object({ the_kind: z.literal("b"), n: z.int() }),
@@ -204,6 +216,17 @@ describe("with camelCase properties", () => {
     const text = '{"user_id":1,"userId":"other"}';
     expect(m.parseLoose(text).userId).toBe(1);
     expect(m.serializeLoose(m.parseLoose(text))).toBe(text);
+  });
+
+  it.each(['{"user_id":1}', '{"userId":1}'])("a union writes %s back as it came", (text) => {
+    const value = m.parseEither(text);
+    expect(value).toEqual({ userId: 1 });
+    expect(m.serializeEither(value)).toBe(text);
+  });
+
+  it("a union loses no key that was added to a value", () => {
+    const value = Object.assign(m.parseEither('{"user_id":1}'), { more: 2 });
+    expect(JSON.parse(m.serializeEither(value))).toHaveProperty("more", 2);
   });
 
   it("members may name their tag differently", () => {

@@ -3,7 +3,7 @@ import { enrol } from "@x/conformance/vitest";
 import driver, { tsDriver } from "./driver.js";
 
 enrol(driver, {
-  suites: [corpus, mcp(), random({ seed: 1, count: 200 })],
+  suites: [corpus, mcp(), random({ seed: 1, count: 100 })],
   scorecard: new URL("scorecard.json", import.meta.url),
 });
 

@@ -85,9 +85,9 @@ describe("names", () => {
   });
 
   it("of enum members are distinct identifiers", () => {
-    const Odd = z.literal(["a-b", "a_b", "2xx", "", "NULL", -1.5]);
+    const Odd = z.literal(["a-b", "a_b", "2xx", "", "NULL", "名前", -1.5]);
     const members = textOf({ Odd }, { enumType: "enum" }).match(/\S+(?= = )/g);
-    expect(members).toEqual(["AB", "AB_2", "_2xx", "Empty", "NULL", "ValueMinus1_5"]);
+    expect(members).toEqual(["AB", "AB_2", "_2xx", "Empty", "NULL", "名前", "ValueMinus1_5"]);
   });
 });
 
