@@ -73,7 +73,10 @@ function print(node: AST.Element, flags: string, depth: number): string {
     case "Group":
       return `(?:${printAll(node.alternatives, modified(flags, node.modifiers), depth)})`;
     case "Quantifier": {
-      const body = print(node.element, flags, depth);
+      // Left bare, the second half of a pair would join the first, and both would repeat.
+      const body = isSurrogate(node.element)
+        ? printClass([node.element.value, node.element.value + 1])
+        : print(node.element, flags, depth);
       const times = node.raw.slice(node.element.raw.length);
       return node.element.type === "Assertion" ? `(?:${body})${times}` : body + times;
     }
@@ -133,6 +136,10 @@ function reread({ raw }: Atom): CharSet | undefined {
     if (error instanceof UnsupportedPattern) return undefined;
     throw error;
   }
+}
+
+function isSurrogate(node: AST.Element): node is AST.Character {
+  return node.type === "Character" && contains([HIGH_SURROGATES, SURROGATES_END], node.value);
 }
 
 function isAtom(node: AST.Element): node is Atom {

@@ -20,7 +20,7 @@ test.each([
   ["^[a-z]+\\d{2}?$", "", { source: "^[a-z]+\\d{2}?$" }],
   ["^[^@]+@.+$", "", { source: "^[^@]+@.+$" }],
   ["^😀$", "", { source: "^😀$" }],
-  ["^😀+$", "", { source: "^😀+$", basicPlaneOnly: true }],
+  ["^😀*$", "", { source: "^\ud83d[\\u{de00}]*$", basicPlaneOnly: true }],
   ["^[a-f]x1$", "i", { source: "^[A-Fa-f][Xx]1$" }],
   ["a.", "su", { source: "a[\\s\\S]" }],
   ["\\-{\\p", "", { source: "[\\-][{][p]" }],
