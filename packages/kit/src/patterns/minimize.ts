@@ -31,7 +31,9 @@ type Block = Set<number>;
 /** Hopcroft's algorithm. Returns the block of each state. */
 function equivalentStates({ classCount, transitions, accepting }: Automaton): Block[] {
   const incoming = accepting.map((): number[] => []);
-  for (const [cell, target] of transitions.entries()) incoming[target]?.push(cell);
+  transitions.forEach((target, cell) => {
+    incoming[target]?.push(cell);
+  });
   const [accepted, rejected] = [new Set<number>(), new Set<number>()];
   const blocks = accepting.map((accepts, state) => (accepts ? accepted : rejected).add(state));
   const pending = new Set([accepted]);

@@ -7,13 +7,13 @@ import { type CharNode, MATCH, type Nfa, type Node } from "./nfa.js";
  * A demand on the rest of the string. Each variable says "the next character suits this node, and
  * what follows it matches from there on". A lookahead is then an AND, and a negative one an AND NOT.
  */
-export type Demand = Formula<CharNode>;
+type Demand = Formula<CharNode>;
 
 /** The nodes that the text so far leads to, each with the demand that is made on the way. */
 type Threads = ReadonlyMap<Node, Demand>;
 
 /** What the lookbehinds remember of the text so far. Each runs forwards, from every position. */
-export interface Past {
+interface Past {
   readonly id: number;
   readonly threads: readonly Threads[];
   readonly view: View;
@@ -28,6 +28,11 @@ interface View {
   readonly derived: Map<Demand, Demand>[];
 }
 
+export interface State {
+  readonly past: Past;
+  readonly demand: Demand;
+}
+
 /** Runs an NFA with lookarounds over letters, all of its paths at once. */
 export class Stepper {
   readonly #nfa: Nfa;
@@ -39,16 +44,16 @@ export class Stepper {
     this.#nfa = nfa;
   }
 
-  start(): [Past, Demand] {
+  start(): State {
     const past = this.#nextPast();
-    return [past, this.#demandOf(this.#nfa.start, past.view)];
+    return { past, demand: this.#demandOf(this.#nfa.start, past.view) };
   }
 
-  step(past: Past, demand: Demand, letter: Letter): [Past, Demand] {
+  step({ past, demand }: State, letter: Letter): State {
     this.#formulas.spend(1);
     const next = past.after[letter.id] ?? this.#nextPast({ past, letter });
     past.after[letter.id] = next;
-    return [next, this.#derive(demand, letter, next.view)];
+    return { past: next, demand: this.#derive(demand, letter, next.view) };
   }
 
   /** What is left of a demand once `letter` is read. */
