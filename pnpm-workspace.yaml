@@ -2,6 +2,7 @@ packages:
   - packages/*
   - targets/*
   - conformance
+  - bench
   - examples/*
 
 # Its script only checks the binary that an optional dependency brings.

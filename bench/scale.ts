@@ -1,0 +1,64 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Measurement } from "./measure.js";
+
+const RUNS = 7;
+
+const rows: readonly (readonly [title: string, generator: string, model: string, size: number])[] =
+  [
+    ["1,000 types", "zodx", "records", 1000],
+    ["10,000 types", "zodx", "records", 10_000],
+    ["200 types", "zodx", "records", 200],
+    ["200 types, quicktype", "quicktype", "records", 200],
+    ["A chain of 5,000 types", "zodx", "chain", 5000],
+    ["An enum of 10,000 values", "zodx", "enumeration", 10_000],
+    ["One part shared 2^30 times", "zodx", "sharing", 30],
+  ];
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+}
+
+function timeCommand(): number {
+  const out = mkdtempSync(join(tmpdir(), "zodx-bench-"));
+  const args = [
+    "node_modules/@x/cli/bin/zodx.js",
+    "generate",
+    "../examples/shop/order.ts",
+    "--target",
+    "cpp",
+    "--out",
+    out,
+  ];
+  const start = performance.now();
+  execFileSync(process.execPath, args, { stdio: "ignore", env: { PATH: process.env.PATH } });
+  const elapsed = performance.now() - start;
+  rmSync(out, { recursive: true });
+  return elapsed;
+}
+
+console.log(
+  `\n| Generating C++ | Median of ${RUNS}, ms | Against 1,000 types | First run, ms | Peak MB |\n|---|--:|--:|--:|--:|`,
+);
+let baseline: number | undefined;
+for (const [title, ...job] of rows) {
+  const args = [...process.execArgv, "measure.ts", ...job.map(String), String(RUNS)];
+  const { times, megabytes }: Measurement = JSON.parse(
+    execFileSync(process.execPath, args, { encoding: "utf8" }),
+  );
+  const time = median(times);
+  baseline ??= time;
+  const cells = [
+    title,
+    time.toFixed(0),
+    `${(time / baseline).toFixed(2)}x`,
+    times[0]?.toFixed(0),
+    megabytes.toFixed(0),
+  ];
+  console.log(`| ${cells.join(" | ")} |`);
+}
+console.log(
+  `| The whole command on one small file | ${median(Array.from({ length: RUNS }, timeCommand)).toFixed(0)} | | | |`,
+);
