@@ -113,6 +113,25 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/cmake:
+    dependencies:
+      '@x/wire':
+        specifier: workspace:^
+        version: link:../../packages/wire
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@x/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@x/target-cpp':
+        specifier: workspace:^
+        version: link:../../targets/cpp
+      tsx:
+        specifier: ~4.23.16
+        version: 4.23.16
+
   examples/python:
     dependencies:
       '@x/core':

@@ -36,12 +36,16 @@ export const Order = z.object({
 
 // Taking turns spreads the machine's other work evenly over the cases.
 const rounds = Array.from({ length: ROUNDS }, () => Object.values(cases).map(milliseconds));
-const sorted = Object.keys(cases).map((_, i) => rounds.map((round) => round[i] ?? 0).sort((a, b) => a - b));
+const sorted = Object.keys(cases).map((_, i) =>
+  rounds.map((round) => round[i] ?? 0).sort((a, b) => a - b),
+);
 const median = (times: readonly number[] = []): number => times[ROUNDS >> 1] ?? 0;
 
 console.log(`\n| Start-up, ${ROUNDS} runs | Best | Median | To Node with Zod |\n|---|---|---|---|`);
 for (const [i, name] of Object.keys(cases).entries()) {
   const times = sorted[i] ?? [];
   const ratio = (median(times) / median(sorted[1])).toFixed(2);
-  console.log(`| ${name} | ${times[0]?.toFixed(0)} ms | ${median(times).toFixed(0)} ms | ${ratio} |`);
+  console.log(
+    `| ${name} | ${times[0]?.toFixed(0)} ms | ${median(times).toFixed(0)} ms | ${ratio} |`,
+  );
 }
