@@ -247,3 +247,17 @@ describe("recursion", () => {
     ]);
   });
 });
+
+it("a set or map leaves its size to Zod when JavaScript may merge its keys", () => {
+  const length = z.string().transform((s) => s.length);
+  expect(
+    z
+      .set(length)
+      .min(2)
+      .safeParse(new Set(["a", "b"])).success,
+  ).toBe(false);
+  for (const S of [z.set(length.nullable()).max(1), z.map(length, z.int()).max(1)]) {
+    expect(shapeOf(S)).toMatchObject({ checks: [], unenforced: [{ code: "approximation" }] });
+  }
+  expect(shapeOf(z.map(z.string(), length).max(1)).checks).toHaveLength(1);
+});
