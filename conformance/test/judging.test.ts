@@ -142,6 +142,12 @@ describe("a warning", () => {
     expect(await tried(schema, z.unknown(), [1])).toContain("Zod rejects it");
   });
 
+  it("lets the whole be blamed where Zod stopped at a reported part", async () => {
+    const schema = z.set(even).min(2);
+    expect(await tried(schema, rejectsAt([]), [[1]])).toBe("reported");
+    expect(await tried(schema, rejectsAt([]), [["a"]])).toContain("issues are at [0]");
+  });
+
   it("counts only when it is inexact and on a type that the case reaches", async () => {
     const run = (rest) => tried(o(z.array(o(z.email()))), z.unknown(), [{ v: [{ v: "a" }] }], rest);
     expect(await run(warns("Thing.v[].v"))).toBe("reported");

@@ -48,6 +48,9 @@ function judgePath(trial: Trial, issues: readonly Issue[], answer: Rejection): s
   if (trial.anyPath) return undefined;
   const all = flatten(issues);
   if (all.some((issue) => isAbout(issue, path)) || excuses.mayRefuse(path)) return undefined;
+  // Zod skips the checks of a whole once a part has failed, which generated code may not notice.
+  if (issues.some((issue) => startsWith(issue.path, path) && excuses.mayMiss(issue)))
+    return undefined;
   // Of a union's members, Zod may name only one that nearly fits, and not the union at all.
   const isInUnion = excuses.untaggedUnionsAlong(path).some((depth) => {
     const union = path.slice(0, depth);
