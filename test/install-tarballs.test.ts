@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { root } from "./docs/project.js";
-import { attempt, exec, installPacked, manifestOf, writeFiles } from "./pack.js";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { attempt, exec, installPacked, manifestOf, typeCheck, writeFiles } from "./pack.js";
 
 let project = "";
 const zodx = (...args) => attempt(project, join(project, "node_modules/.bin/zodx"), ...args);
@@ -34,17 +33,7 @@ test("init, generate and check work, and the config type-checks", () => {
   expect(zodx("generate").output).toContain("ts  1 file in gen/ts (1 written)");
   expect(readFileSync(join(project, "gen/ts/order.ts"), "utf8")).toContain("id: number;");
   expect(zodx("check").status).toBe(0);
-  const tsc = join(root, "node_modules/.bin/tsc");
-  exec(
-    project,
-    tsc,
-    "--noEmit",
-    "--strict",
-    "--skipLibCheck",
-    "--module",
-    "nodenext",
-    "zodx.config.ts",
-  );
+  typeCheck(project, "zodx.config.ts");
 });
 
 test("CommonJS code can call it", () => {
@@ -65,4 +54,17 @@ test.each([
   expect(status).toBe(2);
   expect(output).toContain(`needs ${name}, which is not installed`);
   expect(output).toMatch(/npm install --save-dev \S+\.tgz/);
+});
+
+test("a project without Zod 4 is told so", () => {
+  const [zod, aside] = [join(project, "node_modules/zod"), join(project, "zod")];
+  renameSync(zod, aside);
+  onTestFinished(() => {
+    rmSync(zod, { recursive: true, force: true });
+    renameSync(aside, zod);
+  });
+  const told = { status: 1, output: expect.stringContaining("zodx needs Zod 4") };
+  expect(zodx("generate")).toEqual(told);
+  writeFiles(zod, { "package.json": '{ "version": "3.23.8", "exports": { ".": "./index.js" } }' });
+  expect(zodx("generate")).toEqual(told);
 });

@@ -48,6 +48,12 @@ export function exec(cwd, command, ...args) {
   return output;
 }
 
+/** Throws if the files have a type error, given the declarations that the project has installed. */
+export function typeCheck(project, ...files) {
+  const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
+  exec(project, join(root, "node_modules/.bin/tsc"), ...flags, ...files);
+}
+
 /** Packs a built package, such as "packages/core", into `destination`. Gives the tarball's path. */
 export function pack(folder, destination) {
   const pnpm = join(root, "node_modules/.bin/pnpm");

@@ -1,4 +1,3 @@
-import { main } from "./command/main.js";
 import { codeOf, messageOf, problem } from "./faults.js";
 import { formatDiagnostics } from "./report/diagnostics.js";
 
@@ -28,7 +27,22 @@ process.on("uncaughtException", (thrown) => {
   process.exit(1);
 });
 
-main(process.argv.slice(2)).then(finish, (bug: unknown) => {
-  console.error("zodx has a bug. Please report this:\n", bug);
-  return finish(1);
-});
+async function start(): Promise<number> {
+  try {
+    const { main } = await import("./command/main.js");
+    return await main(process.argv.slice(2));
+  } catch (thrown) {
+    // Core imports the project's Zod, which may be absent or too old to have these entry points.
+    if (/^ERR_/.test(String(codeOf(thrown))) && /'zod'|'\.\/v4\b/.test(messageOf(thrown))) {
+      const lack = problem("load-failed", "zodx needs Zod 4, which this project does not have.", {
+        hint: "npm install zod@4",
+      });
+      process.stderr.write(formatDiagnostics([lack]));
+    } else {
+      console.error("zodx has a bug. Please report this:\n", thrown);
+    }
+    return 1;
+  }
+}
+
+start().then(finish);
