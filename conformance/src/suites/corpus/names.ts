@@ -100,7 +100,7 @@ export const names = defineSuite("names", {
     z.object({ start: Spot.describe("start"), end: Spot.describe("end"), Spot: Spot.optional() }),
     { start: { x: 1 }, end: { x: 2 }, Spot: { x: 3 } },
   ],
-  // Types named as the languages' own, or as generated code may name its helpers.
+  // Types named as those of the languages and their libraries.
   ...Object.fromEntries(
     words("String Error Date Record Value Timestamp FILE").map((name) => [
       name,
