@@ -45,6 +45,13 @@ describe("a driver that is wrong goes red", () => {
       'issues are at ["b"]',
     ],
     ["names only the parent", o(o(z.int())), rejectsAt(["v"]), { v: { v: "a" } }, "issues are at"],
+    [
+      "blames a good item of a short tuple",
+      z.tuple([z.int(), z.int()], z.int()),
+      rejectsAt([0]),
+      [1],
+      "issues are at [1]",
+    ],
     ["names no place", z.int(), rejectsAt(undefined), "a", "no path"],
     ["gives no answer at all", z.int(), () => undefined, 1, "not an answer"],
     ["throws", z.int(), () => JSON.parse("{"), 1, "The driver threw SyntaxError"],
@@ -91,6 +98,12 @@ describe("a driver is free", () => {
       o(members),
       rejectsAt(["v"]),
       { v: { b: "" } },
+    ],
+    [
+      "to name any item that a tuple lacks",
+      z.tuple([z.int().default(1), z.int()]),
+      rejectsAt([0]),
+      [],
     ],
     ["to name a tuple that is too short", z.tuple([z.int()], z.int()), rejectsAt([]), []],
     [

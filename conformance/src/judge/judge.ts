@@ -1,4 +1,4 @@
-import { EncodeError } from "@x/wire";
+import { EncodeError, type Json } from "@x/wire";
 import type { $ZodType } from "zod/v4/core";
 import type { Answer, Driver, Path } from "../driver.js";
 import { isSamePath, parseJson, startsWith, valueAt } from "../json.js";
@@ -17,6 +17,7 @@ export interface Trial {
 const FAILED_CHECKS = ["too_small", "too_big", "not_multiple_of", "invalid_format", "custom"];
 
 type Accepted = Extract<Verdict, { kind: "accepted" }>;
+type Rejected = Extract<Verdict, { kind: "rejected" }>;
 type Rejection = Extract<Answer, { ok: false }>;
 
 /** What is wrong with an answer, if anything is. */
@@ -25,9 +26,7 @@ export function judge(trial: Trial, verdict: Verdict, answer: Answer): string | 
     case "malformed":
       return answer.ok ? "It was accepted, though it is not JSON." : undefined;
     case "rejected":
-      return answer.ok
-        ? judgeAcceptance(trial, verdict.issues)
-        : judgePath(trial, verdict.issues, answer);
+      return answer.ok ? judgeAcceptance(trial, verdict.issues) : judgePath(trial, verdict, answer);
     case "accepted":
       if (answer.ok) return judgeOutput(trial, verdict, answer.json);
       if (trial.excuses.mayRefuse(answer.path)) return undefined;
@@ -40,14 +39,18 @@ function judgeAcceptance({ excuses }: Trial, issues: readonly Issue[]): string |
   return missed && `It was accepted, but Zod rejects it${explain(missed)}`;
 }
 
-function judgePath(trial: Trial, issues: readonly Issue[], answer: Rejection): string | undefined {
+function judgePath(
+  trial: Trial,
+  { json, issues }: Rejected,
+  answer: Rejection,
+): string | undefined {
   const { driver, excuses } = trial;
   if (driver.verdictsOnly || driver.noPaths) return undefined;
   const { path } = answer;
   if (!path) return "The rejection has no path. A driver that has none says so with noPaths.";
   if (trial.anyPath) return undefined;
   const all = flatten(issues);
-  if (all.some((issue) => isAbout(issue, path)) || excuses.mayRefuse(path)) return undefined;
+  if (all.some((issue) => isAbout(issue, path, json)) || excuses.mayRefuse(path)) return undefined;
   // Zod skips the checks of a whole once a part has failed, which generated code may not notice.
   if (issues.some((issue) => startsWith(issue.path, path) && excuses.mayMiss(issue)))
     return undefined;
@@ -63,9 +66,16 @@ function judgePath(trial: Trial, issues: readonly Issue[], answer: Rejection): s
   return `It was rejected${explain(answer)} Zod's issues are at ${shorten(paths)}.`;
 }
 
-function isAbout(issue: Issue, path: Path): boolean {
+function isAbout(issue: Issue, path: Path, json: Json): boolean {
   if (isSamePath(issue.path, path)) return true;
-  if (issue.concernsParent && isSamePath(issue.path.slice(0, -1), path)) return true;
+  const parent = issue.path.slice(0, -1);
+  if (issue.code === "unrecognized_keys") return isSamePath(parent, path);
+  // A tuple that is too short may be blamed as a whole, or for any item that it lacks.
+  const isLacking = (item: Path): boolean =>
+    Array.isArray(valueAt(json, parent)) &&
+    isSamePath(item.slice(0, -1), parent) &&
+    valueAt(json, item) === undefined;
+  if (isLacking(issue.path)) return isSamePath(parent, path) || isLacking(path);
   return issue.hidesItems && startsWith(path, issue.path);
 }
 

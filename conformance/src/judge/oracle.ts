@@ -1,7 +1,7 @@
 import { EncodeError, encode, type Json, safeDecode } from "@x/wire";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
 import type { Path } from "../driver.js";
-import { parseJson, valueAt } from "../json.js";
+import { parseJson } from "../json.js";
 
 /** One of Zod's issues, with its path from the root of the document. */
 export interface Issue {
@@ -12,13 +12,11 @@ export interface Issue {
   readonly members: readonly (readonly Issue[])[];
   /** The issue is about the length of an array, after which Zod may not look at the items. */
   readonly hidesItems: boolean;
-  /** An unknown key or a missing item, for which the path of the object or array will also do. */
-  readonly concernsParent: boolean;
 }
 
 export type Verdict =
   | { readonly kind: "accepted"; readonly json: Json; readonly value: unknown }
-  | { readonly kind: "rejected"; readonly issues: readonly Issue[] }
+  | { readonly kind: "rejected"; readonly json: Json; readonly issues: readonly Issue[] }
   | { readonly kind: "malformed" };
 
 /** What Zod says to a text. It says nothing when the two sides of an intersection do not merge. */
@@ -28,7 +26,7 @@ export function askZod(schema: $ZodType, text: string): Verdict | undefined {
   try {
     const result = safeDecode(schema, json);
     if (result.success) return { kind: "accepted", json, value: result.data };
-    return { kind: "rejected", issues: place(result.error.issues, [], json) };
+    return { kind: "rejected", json, issues: place(result.error.issues, []) };
   } catch (thrown) {
     if (thrown instanceof Error && thrown.message.startsWith("Unmergable")) return undefined;
     throw thrown;
@@ -45,24 +43,14 @@ export function jsonOf(schema: $ZodType, value: unknown): Json | EncodeError {
   }
 }
 
-function place(issues: readonly $ZodIssue[], base: Path, json: Json): Issue[] {
+function place(issues: readonly $ZodIssue[], base: Path): Issue[] {
   return issues.flatMap((issue): Issue[] => {
     const { code, message } = issue;
     const path = [...base, ...(issue.path as Path)];
-    const members =
-      code === "invalid_union" ? issue.errors.map((each) => place(each, path, json)) : [];
+    const members = code === "invalid_union" ? issue.errors.map((each) => place(each, path)) : [];
     const hidesItems = (code === "too_big" || code === "too_small") && issue.origin === "array";
     const paths = code === "unrecognized_keys" ? issue.keys.map((key) => [...path, key]) : [path];
-    const isMissingItem = typeof path.at(-1) === "number" && valueAt(json, path) === undefined;
-    const concernsParent = code === "unrecognized_keys" || isMissingItem;
-    return paths.map((each) => ({
-      code,
-      message,
-      path: each,
-      members,
-      hidesItems,
-      concernsParent,
-    }));
+    return paths.map((each) => ({ code, message, path: each, members, hidesItems }));
   });
 }
 
