@@ -209,6 +209,9 @@ importers:
         specifier: ^4.0.0
         version: 4.6.7
     devDependencies:
+      '@x/target-cpp':
+        specifier: workspace:^
+        version: link:../../targets/cpp
       '@x/target-go':
         specifier: workspace:^
         version: link:../../targets/go

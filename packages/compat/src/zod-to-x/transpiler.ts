@@ -1,4 +1,4 @@
-import { type GeneratedFile, generate, type Target } from "@x/core";
+import { type GeneratedFile, generate, type Model, type Target } from "@x/core";
 import { throwErrors } from "../errors.js";
 import type { AstNodes } from "./ast.js";
 import { withoutDiscriminatorEnums } from "./discriminators.js";
@@ -30,12 +30,17 @@ export abstract class Transpiler {
     const model = this.#skipDiscriminatorNodes
       ? withoutDiscriminatorEnums(nodes.model)
       : nodes.model;
-    const { files, diagnostics } = generate(model, [this.#target]);
+    const { files, diagnostics } = generate(this.adapt(model), [this.#target]);
     throwErrors(diagnostics);
     const file = this.fileOf(nodes, files);
     if (!file)
       throw new Error(`The target ${this.#target.name} wrote no file for ${nodes.module}.`);
     return file.content;
+  }
+
+  /** Makes the model say what zod-to-x takes for granted in this language. */
+  protected adapt(model: Model): Model {
+    return model;
   }
 
   protected fileOf(

@@ -1,4 +1,4 @@
-import type { GeneratedFile, Target, TargetFactory } from "@x/core";
+import type { GeneratedFile, Model, TargetFactory } from "@x/core";
 import { loadPeer } from "../peers.js";
 import type { AstNodes } from "./ast.js";
 import { withMergedUnions } from "./merged-unions.js";
@@ -11,7 +11,7 @@ export interface Zod2TsOptions extends TranspilerOptions {
 }
 
 export interface Zod2CppOptions extends TranspilerOptions {
-  /** The default is `zodtocpp`. */
+  /** Encloses everything. Without it, a layer has its own, and other types are in `zodtocpp`. */
   readonly namespace?: string;
   readonly outType?: "struct" | "class";
   /** Names members as the JSON keys are, not in snake_case. */
@@ -50,28 +50,38 @@ export class Zod2Ts extends Transpiler {
     this.#mergesUnions = options.outType === "class";
   }
 
-  override transpile(nodes: AstNodes): string {
-    return super.transpile(
-      this.#mergesUnions ? { ...nodes, model: withMergedUnions(nodes.model) } : nodes,
-    );
+  protected override adapt(model: Model): Model {
+    return this.#mergesUnions ? withMergedUnions(model) : model;
   }
 }
 
-function cppTarget(feature: string, standard: 11 | 17, options: object): Target {
-  const defaults = { namespace: "zodtocpp", keepKeys: false, inlineSupport: true, standard };
-  return factoryOf("@x/target-cpp", feature)(withDefaults(options, defaults));
+abstract class CppTranspiler extends Transpiler {
+  readonly #hasNamespace: boolean;
+
+  protected constructor(feature: string, standard: 11 | 17, given: Zod2CppOptions) {
+    const { skipDiscriminatorNodes, ...options } = given;
+    const settings = withDefaults(options, { keepKeys: false, inlineSupport: true, standard });
+    super(factoryOf("@x/target-cpp", feature)(settings), skipDiscriminatorNodes);
+    this.#hasNamespace = options.namespace !== undefined;
+  }
+
+  /** As the option, the default namespace would enclose those of the layers too. */
+  protected override adapt(model: Model): Model {
+    if (this.#hasNamespace) return model;
+    return { ...model, modules: model.modules.map((each) => ({ namespace: "zodtocpp", ...each })) };
+  }
 }
 
 /** C++11, with Boost. */
-export class Zod2Cpp extends Transpiler {
-  constructor({ skipDiscriminatorNodes, ...options }: Zod2CppOptions = {}) {
-    super(cppTarget("Zod2Cpp", 11, options), skipDiscriminatorNodes);
+export class Zod2Cpp extends CppTranspiler {
+  constructor(options: Zod2CppOptions = {}) {
+    super("Zod2Cpp", 11, options);
   }
 }
 
-export class Zod2Cpp17 extends Transpiler {
-  constructor({ skipDiscriminatorNodes, ...options }: Zod2CppOptions = {}) {
-    super(cppTarget("Zod2Cpp17", 17, options), skipDiscriminatorNodes);
+export class Zod2Cpp17 extends CppTranspiler {
+  constructor(options: Zod2CppOptions = {}) {
+    super("Zod2Cpp17", 17, options);
   }
 }
 
