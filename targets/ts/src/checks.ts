@@ -1,4 +1,12 @@
-import type { BigintType, DateType, NumberType, StringCheck, UrlCheck } from "@x/core";
+import type {
+  BigintCheck,
+  BigintType,
+  DateType,
+  NumberCheck,
+  NumberType,
+  StringCheck,
+  UrlCheck,
+} from "@x/core";
 import { type Code, call } from "./layout.js";
 import { type PatternTables, showPattern } from "./patterns.js";
 import type { FileScope } from "./scope.js";
@@ -51,13 +59,34 @@ function urlRules(
   return rules;
 }
 
+/** The checks without the bounds that another bound, or being a safe integer, implies. */
+function tightest(type: NumberType | BigintType | DateType): (NumberCheck | BigintCheck)[] {
+  const checks: readonly (NumberCheck | BigintCheck)[] = type.checks;
+  const bound = (kind: "min" | "max"): (NumberCheck | BigintCheck)[] => {
+    // How far a bound reaches inward, whichever side it is on.
+    const reach = (value: number | string): number | bigint => {
+      const exact = typeof value === "string" ? BigInt(value) : value;
+      return kind === "min" ? exact : -exact;
+    };
+    let best: NumberCheck | BigintCheck | undefined;
+    let furthest: number | bigint = type.kind === "integer" ? Number.MIN_SAFE_INTEGER : -Infinity;
+    for (const check of checks) {
+      if (check.kind !== kind) continue;
+      const own = reach(check.value);
+      if (own > furthest || (own === furthest && !check.inclusive)) [best, furthest] = [check, own];
+    }
+    return best ? [best] : [];
+  };
+  return [...bound("min"), ...bound("max"), ...checks.filter(({ kind }) => kind === "multipleOf")];
+}
+
 export function boundChecks(type: NumberType | BigintType | DateType, file: FileScope): Code[] {
   const limit = (value: string | number): string => {
     if (type.kind === "bigint") return `${value}n`;
     const text = type.kind === "date" ? new Date(value).toJSON() : null;
     return text === null ? String(value) : `new ${file.global("Date")}(${quote(text)})`;
   };
-  return type.checks.map((check) => {
+  return tightest(type).map((check) => {
     const name =
       check.kind === "multipleOf"
         ? check.kind

@@ -102,3 +102,18 @@ it("a default that JavaScript computes is optional once codecs have to supply it
   expect(textOf({ Stamped })).toContain("at: number;");
   expect(textOf({ Stamped }, { codecs: true })).toContain("at?: number;");
 });
+
+it.each([
+  [z.uint32().min(1), "zodx.integer(zodx.gte(1), zodx.lte(4294967295))"],
+  [z.number().min(0).gt(0).gte(0).lt(9).max(5), "zodx.number(zodx.gt(0), zodx.lte(5))"],
+  [z.int().min(-1e300).max(Number.MAX_SAFE_INTEGER), "zodx.integer()"],
+  [
+    z
+      .uint64()
+      .max(2n ** 60n + 1n)
+      .max(2n ** 60n),
+    "zodx.lte(1152921504606846976n))",
+  ],
+])("a codec has only the tightest bound on each side (%#)", (N, codec) => {
+  expect(textOf({ N }, { codecs: true })).toContain(codec);
+});
