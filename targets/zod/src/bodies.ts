@@ -38,8 +38,7 @@ export function bodySchema(declaration: Declaration, scope: Scope): Expression {
 
 /** Its constant is a `z.ZodType` that is made on first use. */
 export function isLazy(declaration: Declaration, scope: Scope): boolean {
-  const { type, code } = metaOf(declaration);
-  return (type !== undefined && code === undefined) || scope.plan.isSpeltOut(declaration);
+  return metaOf(declaration).type !== undefined || scope.plan.isSpeltOut(declaration);
 }
 
 function objectSchema(object: ObjectDeclaration, scope: Scope): Expression {

@@ -1,5 +1,5 @@
 import type { Declaration, Module } from "@x/core";
-import { isIdentifier, NameScope, pascalCase } from "@x/kit";
+import { NameScope, pascalCase } from "@x/kit";
 
 export interface Exported {
   readonly module: string;
@@ -18,7 +18,7 @@ const RESERVED = new Set(
 );
 
 export function identifierFor(text: string): string {
-  const name = isIdentifier(text) ? text : pascalCase(text);
+  const name = /^[\w$]+$/.test(text) ? text : pascalCase(text);
   return /^\D/.test(name) ? name : `_${name}`;
 }
 

@@ -30,7 +30,7 @@ export function slotSchema(slot: Slot, scope: Scope, owner: Annotations = {}): E
   const { orUndefined: _ofTheSlot, ...type } = slot.type;
   const schema = typeSchema(type, scope, owner);
   if (slot.default !== undefined) {
-    return wrapped(schema, "default", supplied(type, slot.default, lookup));
+    return wrapped(schema, "default", supplied(type, slot.default, scope));
   }
   if (slot.optional) return wrapped(schema, "optional");
   return allowsAbsence(type, lookup) ? wrapped(schema, "nonoptional") : schema;
@@ -131,7 +131,7 @@ function bareSchema(type: Exclude<Type, { kind: "nullable" }>, scope: Scope): Ex
       };
     }
     case "catch":
-      return wrapped(typeSchema(type.inner, scope), "catch", supplied(type, type.value, lookup));
+      return wrapped(typeSchema(type.inner, scope), "catch", supplied(type, type.value, scope));
     case "ref": {
       const declaration = lookup.declaration(type);
       const exported = scope.plan.exported(declaration);
@@ -156,8 +156,11 @@ function tupleSchema({ items, rest, message }: TupleType, scope: Scope): Express
   const parts = items.map((item) => slotSchema(item, scope));
   const more = rest && typeSchema(rest, scope);
   const [codes, types] = [parts.map(({ code }) => code), parts.map(({ type }) => type)];
+  // The types of z.tuple() have no rest without an item before it.
+  const [restArgument, restCall] =
+    more && codes.length > 0 ? [[more.code], ""] : [[], more ? `.rest(${more.code})` : ""];
   return {
-    code: `z.tuple${callArguments([list("[", codes, "]"), ...(more ? [more.code] : [])], message)}`,
+    code: `z.tuple${callArguments([list("[", codes, "]"), ...restArgument], message)}${restCall}`,
     type: `z.ZodTuple<${list("[", types, "]")}, ${more?.type ?? "null"}>`,
   };
 }

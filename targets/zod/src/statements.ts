@@ -26,6 +26,7 @@ export function declarationStatement(declaration: Declaration, scope: Scope): st
   const stated = metaOf(declaration).type;
   const alias = (type: string): string => scope.typed(`\nexport type ${names.type} = ${type};`);
   if (!isLazy(declaration, scope)) {
+    // Inferring it would go through the getters that name it.
     const isAnnotated = declaration.cycle !== undefined && declaration.kind !== "object";
     const constant = constantOf(names.schema, schema, scope, isAnnotated);
     return comment + constant + alias(`z.infer<typeof ${names.schema}>`);

@@ -1,13 +1,20 @@
 import { fitValue, type Json, type JsonObject, type Lookup, type Type } from "@x/core";
+import type { Scope } from "./scope.js";
 import { list, propertyKey, quote, scalar } from "./syntax.js";
+import { valueType } from "./value-types.js";
 
 const ANY: Type = { kind: "unknown" };
 
-/** The argument of `.default()` or `.catch()`: a function, unless parses can share the value. */
-export function supplied(type: Type, value: Json, lookup: Lookup): string {
-  const code = valueCode(type, value, lookup);
-  if (code === "[]" || code === "{}" || !/^(?:[[{]|new |\w+\.from)/.test(code)) return code;
-  return code.startsWith("{") ? `() => (${code})` : `() => ${code}`;
+/** The argument of `.default()` or `.catch()`: a function, where Zod's shallow copy is not enough. */
+export function supplied(type: Type, value: Json, scope: Scope): string {
+  const code = valueCode(type, value, scope.plan.lookup);
+  const unquoted = code.replace(/"(?:[^"\\]|\\.)*"/g, "");
+  if (/^(?:new (?:Date|Uint8Array)|Buffer)/.test(code)) return `() => ${code}`;
+  if (!/^new |.[[{(]/s.test(unquoted)) return code;
+  // Among overloads, TypeScript widens what a function returns unless it is told the type.
+  const { orUndefined: _never, ...defined } = type;
+  const returns = scope.typed(`: ${valueType(defined, { scope, name: "output" })}`);
+  return `()${returns} => ${code.startsWith("{") ? `(${code})` : code}`;
 }
 
 /** The JavaScript value that a piece of JSON stands for. */
