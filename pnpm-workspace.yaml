@@ -8,6 +8,8 @@ packages:
 # Its script only checks the binary that an optional dependency brings.
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
+  - "@prisma/engines"
+  - prisma
 
 onlyBuiltDependencies:
   - esbuild

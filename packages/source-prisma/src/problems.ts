@@ -1,0 +1,56 @@
+import type { Diagnostic } from "@x/core";
+
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  /** `User`, or `User.email`. */
+  readonly path?: string;
+}
+
+const hints = {
+  "invalid-annotation": 'Write it as /// @zod.string.min(3, { message: "Too short" }).',
+  "invalid-attribute": "Mend the attribute in the ZModel file.",
+  "invalid-database-schema": "Mend the schema. The ORM cannot load it either.",
+  "invalid-option": "Mend the option, in the schema's block or where the source is set up.",
+  "missing-package": "Install it: npm install --save-dev @zenstackhq/language@3.7.1",
+  "unknown-export": "Give the name of a model or an enum.",
+  "unreadable-schema": "Check the path, and save the file as UTF-8.",
+  "unsupported-column": "Read it with a raw query, and extend the generated schema by hand.",
+} as const;
+
+type Code = keyof typeof hints;
+
+/** Collects the mistakes of one run. */
+export class Problems {
+  readonly #found = new Map<string, Diagnostic>();
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()];
+  }
+
+  error(code: Code, place: Place, message: string, hint?: string): void {
+    this.#add("error", code, place, message, hint);
+  }
+
+  warning(code: Code, place: Place, message: string, hint?: string): void {
+    this.#add("warning", code, place, message, hint);
+  }
+
+  #add(
+    severity: Diagnostic["severity"],
+    code: Code,
+    { file, line, path }: Place,
+    message: string,
+    hint: string = hints[code],
+  ): void {
+    // An inherited field is read once for each model that has it.
+    const key = JSON.stringify([file, line ?? path, message]);
+    if (this.#found.has(key)) return;
+    const where = file && { file: line === undefined ? file : `${file}:${line}` };
+    this.#found.set(key, { code, severity, message, hint, ...(path && { path }), ...where });
+  }
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

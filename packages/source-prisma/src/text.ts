@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { messageOf, type Place, type Problems } from "./problems.js";
+
+/** A schema file with plain line feeds and no byte-order mark. */
+export function readSchemaText(file: string, problems: Problems, from?: Place): string | undefined {
+  try {
+    const bytes = readFileSync(file);
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return text.replace(/\r\n?/g, "\n");
+  } catch (thrown) {
+    problems.error("unreadable-schema", from ?? { file }, `Cannot read it: ${messageOf(thrown)}`);
+    return undefined;
+  }
+}
+
+/** A schema starts with an ASCII character, so a zero byte tells UTF-16 without a mark too. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+}
