@@ -147,7 +147,7 @@ export class Names {
 
   #refuse(name: unknown, problem: string, path: string): void {
     this.diagnostics.push({
-      code: "invalid-name",
+      code: "invalid-meta",
       severity: "error",
       message: `The TypeScript name ${JSON.stringify(name)} ${problem}.`,
       hint: "Give .meta({ ts: { name } }) an identifier that nothing beside it has.",

@@ -80,7 +80,7 @@ describe("names", () => {
   it.each(["a b", "class", "Taken", 7])("%j is refused, with its place", (name) => {
     const A = z.int().meta({ ts: { name: "Taken" } });
     const { files, diagnostics } = generate({ A, B: z.int().meta({ ts: { name } }) }, [ts()]);
-    expect(diagnostics).toMatchObject([{ code: "invalid-name", severity: "error", path: "B" }]);
+    expect(diagnostics).toMatchObject([{ code: "invalid-meta", severity: "error", path: "B" }]);
     expect(files).toEqual([]);
   });
 
