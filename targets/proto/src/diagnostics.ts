@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@x/core";
 
 const kinds = {
-  "proto-setting": {
+  "invalid-meta": {
     severity: "error",
     hint: 'The settings are .meta({ proto: { field: 7, type: "sint32" } }).',
   },
@@ -16,6 +16,10 @@ const kinds = {
   "proto-adopt": {
     severity: "error",
     hint: "Mend the file or move it out of the output folder. The option fresh ignores it, and breaks deployed clients.",
+  },
+  "proto-not-adopted": {
+    severity: "warning",
+    hint: "If one of the new types is this one, restore the old files, remove the new lock, give both the same name and run again.",
   },
   "proto-renumbered": {
     severity: "warning",

@@ -111,3 +111,13 @@ test("two old types that could be the same one are an error, not a guess", () =>
   expect(run(schemas, {}, before).problems).toEqual(["proto-adopt T"]);
   expect(body(run(schemas, { packageName: "y" }, before).text, "T")).toEqual(["string a = 3;"]);
 });
+
+test("an old type of another name is known by its fields, or else reported", () => {
+  const before = { "a.proto": 'syntax = "proto3"; message Users { string a = 2; string b = 1; }' };
+  const same = run({ User: z.object({ a: s, b: s }) }, {}, before);
+  expect(body(same.text, "User")).toEqual(["string a = 2;", "string b = 1;"]);
+  expect(same.problems).toEqual([]);
+  expect(run({ User: z.object({ a: s }) }, {}, before).problems).toEqual([
+    "proto-not-adopted proto/a.proto",
+  ]);
+});

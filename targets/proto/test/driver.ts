@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { fromBinary, toBinary } from "@bufbuild/protobuf";
 import type { Driver } from "@x/conformance";
 import { createLookup, visitTypes } from "@x/core";
@@ -32,10 +33,15 @@ const driver: Driver = {
         message
           ? toBinary(message, fromBinary(message, bytes, { readUnknownFields: false }))
           : bytes;
-      // What a transform returns cannot be sent. Its input is.
-      const isOneWay = hasTransform(lookup.declaration({ module, name }));
-      return (json) =>
-        codec.decode(relay(codec.encode(isOneWay ? json : encode(schema, decode(schema, json)))));
+      const isOneWay = hasTransform(lookup.declaration({ module, name }), lookup);
+      return (json) => {
+        const value = decode(schema, json);
+        const readsBack = () => isDeepStrictEqual(decode(schema, encode(schema, value)), value);
+        // What a transform returns cannot be sent, so then the input is, if it is in canonical form.
+        const ofInput =
+          isOneWay && !attempt(readsBack) ? attempt(() => codec.encode(json)) : undefined;
+        return codec.decode(relay(ofInput ?? codec.encode(encode(schema, value))));
+      };
     };
     const trips = new Map(types.map((type) => [type.id, tripOf(type)]));
     return {
@@ -50,12 +56,25 @@ const driver: Driver = {
   },
 };
 
-function hasTransform(declaration): boolean {
-  let found = false;
-  visitTypes(declaration, ({ unenforced = [] }) => {
-    found ||= unenforced.some(({ code }) => code === "transform");
-  });
-  return found;
+function attempt(make) {
+  try {
+    return make();
+  } catch {
+    return undefined;
+  }
+}
+
+function hasTransform(root, lookup): boolean {
+  const reached = new Set([root]);
+  const notes = [];
+  for (const declaration of reached) {
+    notes.push(...(declaration.unenforced ?? []));
+    visitTypes(declaration, (type) => {
+      notes.push(...(type.unenforced ?? []));
+      if (type.kind === "ref") reached.add(lookup.declaration(type));
+    });
+  }
+  return notes.some(({ code }) => code === "transform");
 }
 
 export default driver;

@@ -150,6 +150,17 @@ describe("a type under another name keeps its numbers", () => {
     expect(body(evolve(versions).text, "T").slice(1, 3)).toEqual(["Named named = 2;", "TA a = 1;"]);
   });
 
+  test("when two fields compete for the names of their types, and change places", () => {
+    const [first, second] = [object("xy"), object("yx")].map((each) => z.array(each).optional());
+    const versions = [
+      { "a-b": first, a_b: second },
+      { a_b: second, "a-b": first },
+    ];
+    const last = evolve(versions.map((shape) => ({ T: z.object(shape) })));
+    expect(last.problems.filter((each) => each.startsWith("proto"))).toEqual([]);
+    expect(body(last.text, "TAB")).toEqual(["string y = 1;", "string x = 2;"]);
+  });
+
   test("when another service takes the name of a method's message", () => {
     const service = (keys) => ({ get: z.function({ input: [object(keys)] }) });
     const { text } = evolve([{ B: service("xy") }, { A: service("yx"), B: service("yx") }]);

@@ -117,3 +117,11 @@ test("packageName puts the modules in one package", () => {
   expect(body(room, "Room")).toContain("Message last = 2;");
   expectClean(files);
 });
+
+test("a source may choose the package and the file of a module", () => {
+  const meta = { proto: { file: "gen_types", namespace: "public" } };
+  const model = { kind: "model", modules: [{ ...modules.modules[0], meta }] };
+  expect(run(model, { packageName: "app" }).files["app/public/v1/gen_types.proto"]).toContain(
+    "package app.public.v1;",
+  );
+});

@@ -41,14 +41,14 @@ export class History {
   }
 
   /** Lets each type that has no past continue a vanished one that had the very same keys. */
-  followRenames(definitions: readonly Definition[]): void {
+  followRenames(definitions: readonly Definition[], past: Iterable<Entry>): void {
     const keysOf = (members: readonly { key: string }[]): string =>
       members
         .map(({ key }) => key)
         .sort()
         .join();
-    const vanished = [...this.#entries.values()]
-      .filter((entry) => !entry.id.startsWith("~") && this.#hasVanished(entry))
+    const vanished = [...past]
+      .filter((entry) => this.#hasVanished(entry))
       .map((entry) => ({ entry, keys: keysOf(entry.assignments.filter((it) => !it.removed)) }));
     this.#start(definitions, (definition) => {
       const own = keysOf(membersOf(definition));
@@ -63,6 +63,12 @@ export class History {
 
   startOf(definition: Definition): Entry | undefined {
     return this.#starts.get(definition);
+  }
+
+  /** The entries that no definition continues. */
+  unused<Kind extends Entry>(entries: readonly Kind[]): Kind[] {
+    const used = new Set([...this.#starts.values()].map(entryKey));
+    return entries.filter((each) => !used.has(entryKey(each)));
   }
 
   /** Whether `definition` gives every number of the type `id` the meaning that it had there. */
@@ -127,14 +133,11 @@ export class History {
     const isRelated =
       entry.assignments.length === 0 ||
       membersOf(element).some((each) => lastOf(entry.assignments, each.key));
-    // Its name comes from a parent or a label that has changed, and may have been another's.
-    const hasMoved =
-      element.anonymous &&
-      element.path.startsWith(parent.path) &&
-      (parent.shape === "union" || start.id !== parent.id);
+    // A name that was made from this place may have been another type's, so the place counts.
+    const isOwned = element.anonymous && isWithin(element.path, parent.path);
     // It is back under an earlier name, and the entry of that name is out of date.
     const isBehind = own && this.#hasVanished(old) && this.#extends(entry, own, new Set());
-    if (!isBehind && !(isRelated && (!own || hasMoved))) return false;
+    if (!isBehind && !(isRelated && (!own || isOwned))) return false;
     this.#starts.set(element, entry);
     this.#followed.add(element);
     return true;
@@ -175,6 +178,10 @@ export class History {
 export function lastOf(assignments: readonly Assignment[], key: string): Assignment | undefined {
   const own = assignments.filter((each) => each.key === key);
   return own.find(({ removed }) => !removed) ?? own.at(-1);
+}
+
+function isWithin(path: string, outer: string): boolean {
+  return path.startsWith(outer) && /^($|[.[])/.test(path.slice(outer.length));
 }
 
 /** One of several candidates, if it makes no difference which. */

@@ -14,11 +14,10 @@ export function planFiles(
   const packageOf = planPackages(modules, settings);
   const paths = new NameScope().claimAll(
     modules.map((module) => {
-      const isAlone = module.namespace === undefined && settings.packageName === undefined;
-      const chosen = (module.meta?.proto as JsonObject | undefined)?.file;
+      const isAlone = namespaceOf(module) === undefined && settings.packageName === undefined;
       const own = isAlone ? module.name.replace(/^.*\//, "") : module.name;
       const folder = packageOf(module).replaceAll(".", "/");
-      const name = lowerName(typeof chosen === "string" ? chosen : own, "file");
+      const name = lowerName(settingOf(module, "file") ?? own, "file");
       return { text: module.name, wanted: `${folder}/${name}` };
     }),
   );
@@ -42,18 +41,28 @@ function planPackages(
 ): (module: Module) => string {
   const [, base = packageName, version = "v1"] = VERSIONED.exec(packageName ?? "") ?? [];
   const prefix = base === undefined || base === version ? "" : `${base}.`;
-  const ownerOf = ({ namespace, name }: Module): string =>
-    namespace === undefined ? `module ${name}` : `layer ${namespace}`;
+  const ownerOf = (module: Module): string =>
+    namespaceOf(module) === undefined ? `module ${module.name}` : `layer ${namespaceOf(module)}`;
   const stems = new Map(
     modules.map((module) => {
-      const parts = (module.namespace ?? module.name).split(module.namespace ? /\.|::|\// : "/");
+      const parts = namespaceOf(module)?.split(/\.|::|\//) ?? module.name.split("/");
       return [ownerOf(module), parts.map((part) => lowerName(part, "package")).join(".")];
     }),
   );
   const claimed = new NameScope().claimAll([...stems].map(([text, wanted]) => ({ text, wanted })));
   const distinct = new Map([...stems.keys()].map((owner, i) => [owner, claimed[i]]));
   return (module) =>
-    module.namespace === undefined && packageName !== undefined
+    namespaceOf(module) === undefined && packageName !== undefined
       ? packageName
       : `${prefix}${distinct.get(ownerOf(module))}.${version}`;
+}
+
+/** A source may choose a module's `file` and `namespace` for this target alone. */
+function settingOf({ meta }: Module, name: "file" | "namespace"): string | undefined {
+  const value = (meta?.proto as JsonObject | undefined)?.[name];
+  return typeof value === "string" ? value : undefined;
+}
+
+function namespaceOf(module: Module): string | undefined {
+  return settingOf(module, "namespace") ?? module.namespace;
 }

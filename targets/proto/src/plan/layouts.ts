@@ -122,7 +122,7 @@ export function planElement(context: Context, type: Type, place: Place): Element
     if (!definition || (hasChoice && declaration.kind === "alias" && !declaration.cycle)) continue;
     if (place.meta.type !== undefined) {
       const problem = `proto.type is "${place.meta.type}", but this is the ${definition.kind} ${definition.name}.`;
-      context.report.add("proto-setting", problem, { path: place.path });
+      context.report.add("invalid-meta", problem, { path: place.path });
     }
     return definition;
   }

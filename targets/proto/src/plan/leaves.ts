@@ -19,7 +19,7 @@ export function planLeaf(context: Context, source: Resolved, meta: FieldMeta, pa
   if (meta.type !== undefined && !asked) {
     const names = [...new Set(choices.map(({ type }) => type))].join(", ");
     const problem = `proto.type is "${meta.type}", but this ${source.kind} can only be: ${names}.`;
-    context.report.add("proto-setting", problem, { path });
+    context.report.add("invalid-meta", problem, { path });
   }
   const { loss, range, ...choice } = asked ?? usual;
   if (loss) context.report.add("proto-loss", `As ${choice.type}, ${loss}.`, { path });
@@ -48,6 +48,7 @@ function choicesFor(
       const respelt = "only times can be sent, and they come back in UTC, in one spelling";
       return prefer(timeType(isDay, column !== undefined && column !== "json"), [
         { type: "string" },
+        { type: "bytes", form: "text" },
         { type: TIMESTAMP, form: form ?? "iso", ...(!isDay && { loss: respelt }) },
         { type: DATE, form: "date", ...(!isDay && { loss: "only calendar dates can be sent" }) },
         { type: "double", form: "decimal", loss: 'digits may change: "1.50" comes back as "1.5"' },
@@ -69,6 +70,7 @@ function choicesFor(
         { type: types.value },
         { type: types.struct, loss: "only objects can be sent" },
         { type: "string", form: "json" },
+        { type: "google.protobuf.Any" },
       ]);
     }
     case "record":

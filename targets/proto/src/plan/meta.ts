@@ -33,7 +33,7 @@ export function readMeta(
 function checked({ report }: Context, { meta }: Annotations, path: string): FieldMeta {
   const given = meta?.proto ?? {};
   if (typeof given !== "object" || Array.isArray(given)) {
-    report.add("proto-setting", `proto must be an object, not ${JSON.stringify(given)}.`, { path });
+    report.add("invalid-meta", `proto must be an object, not ${JSON.stringify(given)}.`, { path });
     return {};
   }
   const valid = Object.entries(given).filter(([name, value]) => {
@@ -42,7 +42,7 @@ function checked({ report }: Context, { meta }: Annotations, path: string): Fiel
     const problem = fits
       ? `proto.${name} must be ${expected}, not ${JSON.stringify(value)}.`
       : `proto has no setting "${name}".${suggest(name, expectations.keys())}`;
-    report.add("proto-setting", problem, { path });
+    report.add("invalid-meta", problem, { path });
     return false;
   });
   return Object.fromEntries(valid);

@@ -8,7 +8,7 @@ import type { IntegerScalar } from "./integers.js";
 export type Scalar = IntegerScalar | "double" | "float" | "bool" | "string" | "bytes";
 
 export type WellKnown =
-  | `google.protobuf.${"Timestamp" | "Value" | "Struct" | "NullValue" | "Empty"}`
+  | `google.protobuf.${"Timestamp" | "Value" | "Struct" | "NullValue" | "Empty" | "Any"}`
   | "google.type.Date";
 
 /** How JSON spells a point in time: as `z.date()` does, as RFC 3339, or as a column of that type. */
@@ -18,8 +18,8 @@ export type TimeForm = "instant" | "iso" | "date" | "time" | "timestamp" | "time
 export interface Leaf {
   readonly kind: "leaf";
   type: Scalar | WellKnown;
-  /** What JSON has, where the type does not say: digits in a string, any JSON as text, or a time. */
-  readonly form?: "decimal" | "json" | TimeForm;
+  /** What JSON has, where the type does not say: digits, any value, plain text, or a time. */
+  readonly form?: "decimal" | "json" | "text" | TimeForm;
   /** The type was chosen for this range, and the lock may swap it for another that holds it. */
   readonly range?: IntegerRange;
   /** The value that an `Empty` stands for. */

@@ -70,7 +70,7 @@ function element(node: AST.Element, flags: string): string {
         : element(node.element, flags) + node.raw.slice(node.element.raw.length);
     case "Character": {
       const text = range(node.value, node.value, flags);
-      return flags.includes("i") && /^[a-z]{2}$/i.test(text) ? `[${text}]` : text;
+      return /^[a-z]{2}$/i.test(text) ? `[${text}]` : text.replace("\\-", "-");
     }
     case "CharacterSet":
       if (node.kind === "any") {

@@ -1,6 +1,7 @@
 import { type Element, fullName, type ProtoFile, type WellKnown } from "../plan/types.js";
 
 const WELL_KNOWN_FILES: Readonly<Record<string, string>> = {
+  "google.protobuf.Any": "google/protobuf/any.proto",
   "google.protobuf.Empty": "google/protobuf/empty.proto",
   "google.protobuf.NullValue": "google/protobuf/struct.proto",
   "google.protobuf.Struct": "google/protobuf/struct.proto",

@@ -6,12 +6,22 @@ import { isObject } from "./open-json.js";
 /** Says which member of a oneof a value belongs to. */
 export type MemberChooser = (union: Message, json: Json) => Field | undefined;
 
-/**
- * Chooses the first member that accepts the value and has a place for all of it. A default need not
- * pass the checks of its type, so failing that, the shape alone decides.
- */
+interface Strictness {
+  readonly withChecks: boolean;
+  /** Keys that an object would drop count against it. */
+  readonly whole: boolean;
+}
+
+/** A default need not pass the checks of its type, and a value need not have been through Zod. */
+const ATTEMPTS: readonly Strictness[] = [
+  { withChecks: true, whole: true },
+  { withChecks: false, whole: true },
+  { withChecks: true, whole: false },
+];
+
+/** Chooses the first member that accepts the value and, if there is one, has a place for all of it. */
 export function memberChooser(lookup: Lookup): MemberChooser {
-  const tests = [fitTest(lookup, true), fitTest(lookup, false)];
+  const tests = ATTEMPTS.map((strictness) => fitTest(lookup, strictness));
   return ({ fields, tag }, json) => {
     const given = tag !== undefined && isObject(json) ? json[tag] : undefined;
     const tagged = fields.find(({ member }) => member?.tagValues?.some((each) => each === given));
@@ -29,7 +39,7 @@ type Fits = (type: Type, json: Json) => boolean;
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const BASE64 = /^[A-Za-z\d+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
 
-function fitTest(lookup: Lookup, withChecks: boolean): Fits {
+function fitTest(lookup: Lookup, { withChecks, whole }: Strictness): Fits {
   // Without this, unions inside unions would look at a value once for each way down to it.
   const verdicts = new WeakMap<object, Map<Type, boolean>>();
   const fits: Fits = (type, json) => {
@@ -81,7 +91,7 @@ function fitTest(lookup: Lookup, withChecks: boolean): Fits {
       case "union":
         return shape.members.some((member) => fits(member.type, json));
       case "object":
-        return fitsObject(shape, json, fits);
+        return fitsObject(shape, json, fits, whole);
       case "tuple":
         return fitsTuple(shape.items, shape.rest, json, fits);
       case "array":
@@ -118,14 +128,19 @@ function mayBeAbsent(slot: Slot): boolean {
   return slot.optional || slot.default !== undefined;
 }
 
-function fitsObject({ fields, unknownKeys }: ObjectBody, json: Json, fits: Fits): boolean {
+function fitsObject(
+  { fields, unknownKeys }: ObjectBody,
+  json: Json,
+  fits: Fits,
+  whole: boolean,
+): boolean {
   if (!isObject(json)) return false;
   const rest = typeof unknownKeys === "string" ? undefined : unknownKeys;
   return (
     fields.every((field) => mayBeAbsent(field) || Object.hasOwn(json, field.key)) &&
     Object.entries(json).every(([key, item]) => {
       const type = fields.find((field) => field.key === key)?.type ?? rest;
-      return type !== undefined && fits(type, item);
+      return type ? fits(type, item) : !whole && unknownKeys === "strip";
     })
   );
 }

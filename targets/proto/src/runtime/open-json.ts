@@ -74,9 +74,29 @@ export function readValue(records: readonly WireRecord[], trail: Trail): Json {
 export function readStruct(records: readonly WireRecord[], trail: Trail): JsonObject {
   const entries = select(records, 1).map((record) => {
     const entry = fieldsOf([record]);
-    const named = select(entry, 1).at(-1);
-    const key = named ? open(named).string(true) : "";
+    const key = stringIn(entry, 1);
     return [key, trail.below(key, () => readValue(fieldsOf(select(entry, 2)), trail))];
   });
   return Object.fromEntries(entries);
+}
+
+const VALUE_URL = "type.googleapis.com/google.protobuf.Value";
+
+/** The fields of an `Any` that holds a `Value`. */
+export function writeAny(writer: BinaryWriter, json: Json, trail: Trail): void {
+  writer.tag(1, LengthDelimited).string(VALUE_URL);
+  embed(writer, 2, () => writeValue(writer, json, trail));
+}
+
+export function readAny(records: readonly WireRecord[], trail: Trail): Json {
+  const url = stringIn(records, 1);
+  const content = fieldsOf(select(records, 2).slice(-1));
+  if (url.endsWith("/google.protobuf.Value")) return readValue(content, trail);
+  if (url.endsWith("/google.protobuf.Struct")) return readStruct(content, trail);
+  throw new Error(`the Any holds ${JSON.stringify(url)}, not a Value or a Struct`);
+}
+
+function stringIn(records: readonly WireRecord[], number: number): string {
+  const last = select(records, number).at(-1);
+  return last ? open(last).string(true) : "";
 }

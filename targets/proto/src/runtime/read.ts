@@ -3,7 +3,7 @@ import type { Json } from "@x/core";
 import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
 import { DecodeError, Trail } from "./errors.js";
-import { isObject, readStruct, readValue } from "./open-json.js";
+import { isObject, readAny, readStruct, readValue } from "./open-json.js";
 import { fieldsOf, lastMember, open, select, splitRecords, type WireRecord } from "./records.js";
 import {
   fromPrimitive,
@@ -119,6 +119,7 @@ function readElement(input: Input, element: Element, occurrences: Records): Read
     const records = fieldsOf(occurrences);
     if (element.type === "google.protobuf.Value") return readValue(records, input.trail);
     if (element.type === "google.protobuf.Struct") return readStruct(records, input.trail);
+    if (element.type === "google.protobuf.Any") return readAny(records, input.trail);
     return element.type === "google.protobuf.Empty" ? element.constant : readTime(element, records);
   }
   const [last, type] = [occurrences.at(-1), scalarOf(element)];

@@ -3,6 +3,7 @@ import {
   type BinaryWriter,
   base64Decode,
   base64Encode,
+  getTextEncoding,
   WireType,
 } from "@bufbuild/protobuf/wire";
 import type { Json } from "@x/core";
@@ -43,11 +44,13 @@ export function scalarOf(element: Element): Scalar {
 }
 
 export function writePrimitive(writer: BinaryWriter, type: Scalar, value: Primitive): void {
-  // UTF-8 would quietly turn it into U+FFFD.
-  if (type === "string" && /\p{Cs}/u.test(value as string)) {
-    throw new Error("the string has half of a surrogate pair");
-  }
-  writer[type](value as never);
+  writer[type]((type === "string" ? wellFormed(value as string) : value) as never);
+}
+
+/** UTF-8 would quietly turn a lone surrogate into U+FFFD. */
+function wellFormed(text: string): string {
+  if (/\p{Cs}/u.test(text)) throw new Error("the string has half of a surrogate pair");
+  return text;
 }
 
 export function readPrimitive(reader: BinaryReader, type: Scalar): Primitive {
@@ -70,7 +73,9 @@ export function toPrimitive({ type, form }: Leaf, json: Json): Primitive {
     case "string":
       return form === "json" ? JSON.stringify(json) : expect(json, "string");
     case "bytes":
-      return base64Decode(expect(json, "string"));
+      return form === "text"
+        ? getTextEncoding().encodeUtf8(wellFormed(expect(json, "string")))
+        : base64Decode(expect(json, "string"));
     case "bool":
       return expect(json, "boolean");
     case "double":
@@ -91,7 +96,9 @@ export function fromPrimitive({ type, form }: Leaf, value: Primitive): Json {
       if (form === "json") return JSON.parse((value as string) || "null");
       return form === "decimal" ? (value as string) || "0" : (value as string);
     case "bytes":
-      return base64Encode(value as Uint8Array);
+      return form === "text"
+        ? getTextEncoding().decodeUtf8(value as Uint8Array, true)
+        : base64Encode(value as Uint8Array);
     case "double":
       return form === "decimal" ? DECIMAL.format(value as number) : (value as number);
     case "float":

@@ -29,8 +29,8 @@ type RequestOf<Parameters> = unknown[] extends Parameters
   ? Nothing
   : Parameters extends readonly []
     ? Nothing
-    : Parameters extends readonly [(infer Only)?]
-      ? Payload<Only>
+    : Parameters extends readonly [unknown?]
+      ? Payload<Parameters[0]>
       : Parameters;
 
 type ResponseOf<Result> = unknown extends Result ? Nothing : Payload<Awaited<Result>>;

@@ -5,7 +5,7 @@ import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
 import { Trail } from "./errors.js";
 import { type MemberChooser, memberChooser } from "./members.js";
-import { embed, isObject, writeStruct, writeValue } from "./open-json.js";
+import { embed, isObject, writeAny, writeStruct, writeValue } from "./open-json.js";
 import {
   isZero,
   type Primitive,
@@ -111,6 +111,7 @@ function writeEmbedded(out: Output, element: Element, json: Json): void {
   if (element.kind !== "leaf") return;
   if (element.type === "google.protobuf.Value") writeValue(out.writer, json, out.trail);
   else if (element.type === "google.protobuf.Struct") writeStruct(out.writer, json, out.trail);
+  else if (element.type === "google.protobuf.Any") writeAny(out.writer, json, out.trail);
   else if (element.type !== "google.protobuf.Empty") writeTime(out.writer, element, json);
 }
 
