@@ -9,7 +9,9 @@ export {
   useGenericType,
   Zod2XMixin,
 } from "@x/core";
+export { type ZodToProtobufOptions, zodToProtobufService } from "./zod-to-proto/service.js";
 export { type AstNodes, type AstOptions, Zod2Ast } from "./zod-to-x/ast.js";
+export * as Zod2XConverters from "./zod-to-x/converters.js";
 export { zod2JsonSchemaDefinitions } from "./zod-to-x/definitions.js";
 export { extendZod } from "./zod-to-x/extend.js";
 export { Zod2XModel } from "./zod-to-x/model.js";
