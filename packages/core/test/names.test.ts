@@ -22,6 +22,15 @@ describe("a type's name", () => {
     ]);
   });
 
+  it("is its file's name for a default export, which yields to a named one", () => {
+    const namesIn = (exports) => readModules([{ name: "billing/invoice", exports }]).names;
+    expect(namesIn({ default: object() })).toEqual(["Invoice"]);
+    expect(namesIn({ default: object(), Invoice: object() })).toEqual([
+      "Invoice",
+      "InvoiceDefault",
+    ]);
+  });
+
   it("keeps Schema where dropping it would clash", () => {
     const inner = object().meta({ id: "Tag" });
     const { names } = read({

@@ -199,8 +199,15 @@ function shortestFirst(a: string, b: string): number {
   return a.length - b.length || compareText(a, b);
 }
 
-function exportName(input: InputModule, exported: string): string {
-  return exported === "default" ? pascalCase(input.name.replace(/^.*\//, "")) : exported;
+/** A default export is named after its file, unless a named export has that name. */
+function exportName({ name, exports }: InputModule, exported: string): string {
+  if (exported !== "default") return exported;
+  const ofFile = pascalCase(name.replace(/^.*\//, ""));
+  const [wanted] = namesFor(ofFile);
+  const isTaken = Object.keys(exports).some(
+    (key) => namesFor(key)[0] === wanted && exports[key] !== exports.default,
+  );
+  return isTaken ? `${wanted}Default` : ofFile;
 }
 
 /** Whether `a` got an export from `b`. Without imports to go by, a barrel exports more. */
