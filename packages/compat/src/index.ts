@@ -9,6 +9,11 @@ export {
   useGenericType,
   Zod2XMixin,
 } from "@x/core";
+export {
+  type ProtoGenConfig,
+  type ProtoGenOptions,
+  ProtoGenRunner,
+} from "./drizzle-proto-generator/runner.js";
 export { type ZodToProtobufOptions, zodToProtobufService } from "./zod-to-proto/service.js";
 export { type AstNodes, type AstOptions, Zod2Ast } from "./zod-to-x/ast.js";
 export * as Zod2XConverters from "./zod-to-x/converters.js";

@@ -1,0 +1,31 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { generate } from "@x/core";
+import { zod } from "@x/target-zod";
+import { expect } from "vitest";
+import { readDrizzle } from "../src/index.js";
+
+/** Writes files into an empty folder where `zod` and `drizzle-orm` resolve. */
+export function writeProject(name, files) {
+  const directory = fileURLToPath(new URL(`../build/${name}`, import.meta.url));
+  rmSync(directory, { recursive: true, force: true });
+  for (const { path, content } of files) {
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    writeFileSync(join(directory, path), content);
+  }
+  return directory;
+}
+
+export function modelOf(tables, options = {}) {
+  const { model, diagnostics } = readDrizzle(tables, options);
+  expect(diagnostics).toEqual([]);
+  return model;
+}
+
+/** The exports of the Zod target's output for the default schema. */
+export function zodSchemas(name, model) {
+  const { files, diagnostics } = generate(model, [zod()]);
+  expect(diagnostics).toEqual([]);
+  return import(join(writeProject(name, files), "zod/schema.ts"));
+}

@@ -1,0 +1,31 @@
+import { generate } from "@x/core";
+import { proto } from "@x/target-proto";
+import { createBridge } from "@x/target-proto/runtime";
+import { decode, encode } from "@x/wire";
+import { beforeAll, expect, test } from "vitest";
+import { items, noted, realRows, samples } from "./databases.js";
+import { modelOf, zodSchemas } from "./project.js";
+
+const model = modelOf({ samples, noted, items });
+let rows = [];
+
+beforeAll(async () => {
+  const schemas = await zodSchemas("rows", model);
+  rows = Object.entries(await realRows(schemas)).flatMap(([name, each]) =>
+    each.map((row) => ({ name, schema: schemas[`${name}Schema`], row })),
+  );
+  expect(rows).toHaveLength(8);
+});
+
+test("rows from PostgreSQL and SQLite pass the generated Zod schemas unchanged", () => {
+  for (const { schema, row } of rows) expect(schema.parse(row)).toStrictEqual(row);
+});
+
+test("they survive the trip through Protobuf", () => {
+  const lock = generate(model, [proto()]).files.find(({ path }) => path.endsWith(".lock")).content;
+  const bridge = createBridge(model, { lock });
+  for (const { name, schema, row } of rows) {
+    const codec = bridge.json("schema", name);
+    expect(decode(schema, codec.decode(codec.encode(encode(schema, row))))).toEqual(row);
+  }
+});
