@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "@x/cli";
 import { proto } from "@x/target-proto";
@@ -24,6 +24,8 @@ export const keys = auth.table("keys", { level: level().notNull() });`,
 function project(name, encode = (text) => text) {
   const files = Object.entries(sources).map(([path, text]) => ({ path, content: encode(text) }));
   const cwd = writeProject(name, files);
+  mkdirSync(join(cwd, "node_modules/@x"), { recursive: true });
+  symlinkSync(join(cwd, "../.."), join(cwd, "node_modules/@x/source-drizzle"), "junction");
   const generate = async () => {
     const drizzle = { shapes: ["row"], packageResolvers: { "@acme/shared": "shared/columns.ts" } };
     const targets = [proto({ packageName: "myapp" })];

@@ -52,6 +52,38 @@ export function sizeCheck({ kind, value }: SizeCheck): string {
   return call(kind === "minSize" ? "zxMinItems" : "zxMaxItems", String(value));
 }
 
+const limits: Readonly<Record<string, { readonly min: bigint; readonly max: bigint }>> = {
+  int32: { min: -(2n ** 31n), max: 2n ** 31n - 1n },
+  uint32: { min: 0n, max: 2n ** 32n - 1n },
+  int64: { min: -(2n ** 63n), max: 2n ** 63n - 1n },
+  uint64: { min: 0n, max: 2n ** 64n - 1n },
+};
+
+/** Leaves out the bounds that the Go type or another bound implies, unless they have a message. */
+export function essentialChecks<Check extends NumberCheck | BigintCheck>(
+  checks: readonly Check[],
+  goType: string,
+): Check[] {
+  const kept = new Set<NumberCheck | BigintCheck>(checks);
+  for (const check of kept) {
+    if (check.kind === "multipleOf" || check.message) continue;
+    const { kind } = check;
+    const limit = limits[goType]?.[kind];
+    const others = [...kept].filter((other) => other !== check && other.kind === kind);
+    const bounds = others as BoundCheck<number | string>[];
+    if (limit !== undefined) bounds.push({ kind, value: String(limit), inclusive: true });
+    if (bounds.some((bound) => implies(bound, check))) kept.delete(check);
+  }
+  return checks.filter((check) => kept.has(check));
+}
+
+function implies(bound: BoundCheck<number | string>, other: BoundCheck<number | string>): boolean {
+  const exact = ({ value }: typeof bound): number | bigint =>
+    typeof value === "string" ? BigInt(value) : value;
+  const [low, high] = bound.kind === "min" ? [other, bound] : [bound, other];
+  return other.inclusive || !bound.inclusive ? exact(low) <= exact(high) : exact(low) < exact(high);
+}
+
 function relation({ kind, inclusive }: BoundCheck<unknown>): string {
   if (kind === "min") return inclusive ? "zxAtLeast" : "zxMoreThan";
   return inclusive ? "zxAtMost" : "zxLessThan";

@@ -3,6 +3,7 @@ import {
   bigintCheck,
   checkList,
   dateCheck,
+  essentialChecks,
   numberCheck,
   sizeCheck,
   stringCheck,
@@ -30,14 +31,16 @@ function mapKind(place: Place, type: Type): Mapped {
       return { type: "string", codec: call("zxString", ...checks) };
     }
     case "number":
-      return { type: "float64", codec: call("zxNumber", ...checkList(type.checks, numberCheck)) };
     case "integer": {
-      const codec = call("zxInteger", ...checkList(type.checks, numberCheck));
-      return { type: file.integerType(type), codec };
+      const isWhole = type.kind === "integer";
+      const goType = isWhole ? file.integerType(type) : "float64";
+      const checks = checkList(essentialChecks(type.checks, goType), numberCheck);
+      return { type: goType, codec: call(isWhole ? "zxInteger" : "zxNumber", ...checks) };
     }
     case "bigint": {
-      const codec = call("zxBigint", ...checkList(type.checks, bigintCheck));
-      return { type: importing(place, file.integerType(type)), codec };
+      const goType = importing(place, file.integerType(type));
+      const checks = checkList(essentialChecks(type.checks, goType), bigintCheck);
+      return { type: goType, codec: call("zxBigint", ...checks) };
     }
     case "date": {
       const codec = call("zxDate", ...checkList(type.checks, dateCheck));

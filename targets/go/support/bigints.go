@@ -52,9 +52,14 @@ func (c *zxBigintCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	default:
 		return c.mismatch(d.text[start:d.pos])
 	}
-	_, issue := zxApply(d, start, c.checks, value)
+	if _, issue := zxApply(d, start, c.checks, value); issue != nil {
+		return issue
+	}
+	if v.CanInt() && !value.IsInt64() || v.CanUint() && !value.IsUint64() {
+		return zxOutOfRange(v, d.text[start:d.pos])
+	}
 	zxSetBigint(v, value)
-	return issue
+	return nil
 }
 
 func (c *zxBigintCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {

@@ -40,9 +40,22 @@ func (c *zxNumberCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	if !c.admits(number) {
 		return c.mismatch(d.text[start:d.pos])
 	}
-	_, issue := zxApply(d, start, c.checks, number)
-	zxSetNumber(v, number)
-	return issue
+	if _, issue := zxApply(d, start, c.checks, number); issue != nil {
+		return issue
+	}
+	if zxSetNumber(v, number); c.whole && zxNumberOf(v) != number {
+		return zxOutOfRange(v, d.text[start:d.pos])
+	}
+	return nil
+}
+
+// zxOutOfRange stands for the bounds that an integer's Go type implies, which schemas leave out.
+func zxOutOfRange(v reflect.Value, found string) *zxIssue {
+	max := uint64(math.MaxUint64) >> (64 - v.Type().Bits())
+	if v.CanInt() {
+		return &zxIssue{expected: fmt.Sprintf("an integer from -%d to %d", max/2+1, max/2), found: found}
+	}
+	return &zxIssue{expected: fmt.Sprintf("an integer from 0 to %d", max), found: found}
 }
 
 func (c *zxNumberCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
@@ -59,7 +72,7 @@ func zxSetNumber(v reflect.Value, number float64) {
 	case v.CanInt():
 		v.SetInt(int64(number))
 	case v.CanUint():
-		v.SetUint(uint64(number))
+		v.SetUint(uint64(int64(number)))
 	default:
 		v.SetFloat(number)
 	}

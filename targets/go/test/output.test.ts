@@ -51,3 +51,11 @@ test("deprecation is in the form that Go's tools know", () => {
     "// A thing.\n//\n// Deprecated: Use New.\ntype Old struct{}",
   );
 });
+
+test("only the bounds that add something are printed", () => {
+  const Sizes = z.object({ a: z.uint32().min(1), b: z.int64(), c: z.number().min(0).gt(0) });
+  const { content } = generate({ Sizes }, [go()]).files[0];
+  expect(content).toContain('zxField("a", zxInteger(zxBound(zxAtLeast, 1))),');
+  expect(content).toContain('zxField("b", zxBigint()),');
+  expect(content).toContain('zxField("c", zxNumber(zxBound(zxMoreThan, 0))),');
+});

@@ -58,6 +58,7 @@ func TestErrorsSayWhereWhatWasExpectedAndWhatWasFound(t *testing.T) {
 
 func TestNamedScalarsAndArraysAreCheckedOnTheirOwn(t *testing.T) {
 	expect(t, outcome(new(Sku), `"ab"`), `A SKU has three characters (expected at least 3 characters, found "ab")`)
+	expect(t, outcome(new(Small), `2147483648`), "expected an integer from -2147483648 to 2147483647, found 2147483648")
 	expect(t, outcome(new(Skus), `[]`), "expected at least 1 item, found 0 items")
 	expect(t, outcome(new(Role), `"veiwer"`), `expected "owner" or "viewer", found "veiwer"`)
 	expect(t, outcome(new(Role), "\uFEFF \"owner\" "), `"owner"`)
