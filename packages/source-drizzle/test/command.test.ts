@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { run } from "@x/cli";
 import { proto } from "@x/target-proto";
 import { expect, test } from "vitest";
@@ -34,7 +34,7 @@ function project(name, encode = (text) => text) {
       { cwd },
     );
     expect(diagnostics).toEqual([]);
-    return files.map(({ path }) => path).sort();
+    return files.map(({ path }) => relative(cwd, path)).sort();
   };
   const read = () => readFileSync(join(cwd, "gen/proto/myapp/public/v1/gen_types.proto"), "utf8");
   return { cwd, generate, read };
