@@ -44,7 +44,7 @@ export function stringCheck(place: Place, check: StringCheck): string {
     case "url":
       return "zxTidyURL()";
     case "jwt":
-      throw new Error("A jwt check was not lowered.");
+      return call("zxJWT", quote(check.algorithm ?? ""));
   }
 }
 

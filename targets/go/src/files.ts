@@ -23,7 +23,7 @@ import { withMessage } from "./types.js";
 import { writeUnion } from "./unions.js";
 
 export function generatePackage(input: Model, settings: GoSettings): TargetResult {
-  const lowered = lowerChecks(input);
+  const lowered = lowerChecks(input, { keep: ["jwt"] });
   const model = settleGenerics(lowered.model);
   const diagnostics: Diagnostic[] = [...lowered.diagnostics];
   const lookup = createLookup(model);

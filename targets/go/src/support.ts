@@ -9,6 +9,7 @@ import dates from "../support/dates.go?raw";
 import decoder from "../support/decoder.go?raw";
 import encoder from "../support/encoder.go?raw";
 import errors from "../support/errors.go?raw";
+import jwt from "../support/jwt.go?raw";
 import numbers from "../support/numbers.go?raw";
 import objects from "../support/objects.go?raw";
 import patterns from "../support/patterns.go?raw";
@@ -57,6 +58,7 @@ const sources = [
   checks,
   constants,
   dates,
+  jwt,
   numbers,
   objects,
   patterns,

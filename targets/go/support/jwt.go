@@ -1,0 +1,52 @@
+package zodx
+
+import (
+	"encoding/base64"
+	"encoding/json"
+	"strings"
+)
+
+// zxJWT looks only at a token's header, as Zod does. An empty algorithm allows any.
+func zxJWT(algorithm string) zxCheck[string] {
+	return zxCheck[string]{expected: "a JSON Web Token", passes: func(token string) bool {
+		parts := strings.Split(token, ".")
+		var header map[string]json.RawMessage
+		if len(parts) != 3 || json.Unmarshal(zxAtob(parts[0]), &header) != nil {
+			return false
+		}
+		if typ, given := header["typ"]; given && zxHeaderValue(typ) != "JWT" {
+			return false
+		}
+		switch alg := zxHeaderValue(header["alg"]); alg {
+		case nil, false, 0.0, "":
+			return false
+		default:
+			return algorithm == "" || alg == algorithm
+		}
+	}}
+}
+
+// zxHeaderValue is nil for a missing value. A number too large to decode is still truthy.
+func zxHeaderValue(text json.RawMessage) (value any) {
+	if text != nil && json.Unmarshal(text, &value) != nil {
+		return true
+	}
+	return value
+}
+
+// zxAtob is JavaScript's atob, which makes a character of each byte. It is nil for bad input.
+func zxAtob(text string) []byte {
+	text = strings.NewReplacer(" ", "", "\t", "", "\n", "", "\f", "", "\r", "").Replace(text)
+	if len(text)%4 == 0 {
+		text = strings.TrimSuffix(strings.TrimSuffix(text, "="), "=")
+	}
+	data, err := base64.RawStdEncoding.DecodeString(text)
+	if err != nil {
+		return nil
+	}
+	characters := make([]rune, len(data))
+	for i, c := range data {
+		characters[i] = rune(c)
+	}
+	return []byte(string(characters))
+}
