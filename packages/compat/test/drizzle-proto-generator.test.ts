@@ -86,7 +86,7 @@ test("every option has its effect", async () => {
     text,
     "  string createdAt = 2",
     "  google.type.Date born = 3",
-    "  google.protobuf.Struct prefs = 4",
+    "  optional google.protobuf.Struct prefs = 4",
     "  PROTO_ROLE_OWNER = 0;",
   );
   expect(text).not.toContain("A row of");

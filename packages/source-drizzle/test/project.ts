@@ -1,19 +1,17 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { generate } from "@x/core";
 import { zod } from "@x/target-zod";
 import { expect } from "vitest";
+import { writeFiles } from "../../../targets/cpp/test/toolchain.js";
 import { readDrizzle } from "../src/index.js";
 
 /** Writes files into an empty folder where `zod` and `drizzle-orm` resolve. */
 export function writeProject(name, files) {
   const directory = fileURLToPath(new URL(`../build/${name}`, import.meta.url));
   rmSync(directory, { recursive: true, force: true });
-  for (const { path, content } of files) {
-    mkdirSync(dirname(join(directory, path)), { recursive: true });
-    writeFileSync(join(directory, path), content);
-  }
+  writeFiles(directory, files);
   return directory;
 }
 
