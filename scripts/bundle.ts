@@ -22,7 +22,11 @@ const peersByName: typeof rawImports = {
 // One format is enough, as every Node that zodx runs on can `require` an ES module.
 await build({
   config: false,
-  entry: { ...entries, bin: "packages/cli/src/bin.ts" },
+  entry: {
+    ...entries,
+    bin: "packages/cli/src/bin.ts",
+    "prisma-generator": "packages/source-prisma/src/generator/bin.ts",
+  },
   format: "esm",
   target: "es2022",
   noExternal: [/^@x\//],

@@ -1,11 +1,11 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundledEntries } from "../scripts/bundled.js";
 import { root } from "./docs/project.js";
-import { exec, manifestOf, scratchFolder, writeFiles } from "./pack.js";
+import { exec, manifestOf, scratchFolder, typeCheck, writeFiles } from "./pack.js";
 
 const scratch = scratchFolder();
 const project = join(scratch, "project");
@@ -80,18 +80,7 @@ test("a config imports defineConfig and the factories, with their types", () => 
   });
   zodx("generate");
   expect(read("typed/ts/shop.ts")).toContain("class Order");
-  const tsc = join(root, "node_modules/.bin/tsc");
-  exec(
-    project,
-    tsc,
-    "--noEmit",
-    "--strict",
-    "--skipLibCheck",
-    "--module",
-    "nodenext",
-    "zodx.config.ts",
-    "shop.ts",
-  );
+  typeCheck(project, "zodx.config.ts", "shop.ts");
 });
 
 test("the compatibility layer finds the bundled targets, also from CommonJS", () => {
@@ -101,4 +90,31 @@ test("the compatibility layer finds the bundled targets, also from CommonJS", ()
     const ast = new Zod2Ast().build(z.object({ id: z.string() }).zod2x("Visitor"));
     console.log(new Zod2XTranspilers.Zod2Ts().transpile(ast))`;
   expect(exec(project, process.execPath, "-e", script)).toContain("interface Visitor");
+});
+
+test("the CMake function finds the command", () => {
+  writeFiles(project, {
+    "CMakeLists.txt": `cmake_minimum_required(VERSION 3.19)
+      project(shop NONE)
+      include(node_modules/zodx/dist/cmake/zodx.cmake)
+      zodx_generate(messages INPUTS shop.ts LINK)`,
+  });
+  exec(project, "cmake", "-S", ".", "-B", "build");
+  expect(read("build/zodx/messages/cpp/shop.hpp")).toContain("struct Order");
+});
+
+test("the bundled sources are found by the kind of input", () => {
+  writeFiles(project, {
+    "schema.prisma": 'datasource db {\n  provider = "sqlite"\n}\nmodel User {\n  id Int @id\n}\n',
+  });
+  zodx("generate", "schema.prisma", "--no-config", "--target", "ts", "--out", "db");
+  const [file] = readdirSync(join(project, "db/ts"));
+  expect(read(`db/ts/${file}`)).toContain("interface User");
+});
+
+test("the Prisma generator answers Prisma's first call", () => {
+  const call = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "getManifest", params: {} });
+  expect(exec(project, "sh", "-c", `echo '${call}' | node_modules/.bin/zodx-prisma`)).toContain(
+    '"manifest":{',
+  );
 });

@@ -80,3 +80,16 @@ test("--source finds a package by its short name, and --set reaches it", () => {
   );
   expect(zodx("generate db.sql -t ts").stderr).toContain("--source");
 });
+
+test("a Prisma folder goes to its source whole, its scripts do not run, and it merges with Zod", async () => {
+  const { load } = project({
+    "prisma/schema.prisma": 'datasource db {\n  provider = "sqlite"\n}\n',
+    "prisma/models/user.prisma": "model User {\n  id Int @id\n}\n",
+    "prisma/seed.ts": 'throw new Error("the seed script ran");',
+    "a.ts": schemas("A", "B"),
+  });
+  const { diagnostics, names } = await load(["prisma", "a.ts"], { only: ["A", "User"] });
+  expect(diagnostics).toEqual([]);
+  expect(names.a).toEqual(["A"]);
+  expect(Object.values(names).flat()).toContain("User");
+});
