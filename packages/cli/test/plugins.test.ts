@@ -110,3 +110,16 @@ describe("--set", () => {
     });
   });
 });
+
+test.each([
+  ["typescript", "ts"],
+  ["C++", "cpp"],
+  ["protobuf", "proto"],
+  ["golang", "go"],
+  ["jsonschema", "json-schema"],
+])("the target %s is a guess at %s, even where a package has that name", async (guess, name) => {
+  const { emit } = project(packaged(guess, 'throw new Error("it ran");'));
+  expect((await emit([guess])).diagnostics).toMatchObject([
+    { code: "missing-plugin", message: expect.stringContaining(`Did you mean "${name}"?`) },
+  ]);
+});

@@ -18,6 +18,21 @@ export const OFFICIAL: Readonly<Record<PluginKind, readonly string[]>> = {
   source: ["drizzle", "prisma"],
 };
 
+/** Likely guesses at those names. Most are also packages, which are not to be run as plugins. */
+const GUESSES: ReadonlyMap<string, string> = new Map([
+  ["typescript", "ts"],
+  ["c++", "cpp"],
+  ["cxx", "cpp"],
+  ["protobuf", "proto"],
+  ["proto3", "proto"],
+  ["grpc", "proto"],
+  ["golang", "go"],
+  ["jsonschema", "json-schema"],
+  ["drizzle-orm", "drizzle"],
+  ["zenstack", "prisma"],
+  ["zmodel", "prisma"],
+]);
+
 export function isPath(name: string): boolean {
   return name.startsWith(".") || isAbsolute(name);
 }
@@ -31,9 +46,10 @@ export function locatePlugin(
   const asPath: Request = { specifier: resolvePath(cwd, name), from: cwd };
   if (isPath(name)) return resolveFirst([asPath]);
   // The packages named zod and prisma are not the plugins of those names.
-  const specifiers = OFFICIAL[kind].includes(name)
-    ? [`@x/${kind}-${name}`, `zodx-${kind}-${name}`, `zodx/${kind}-${name}`]
-    : [`@x/${kind}-${name}`, `zodx-${kind}-${name}`, name];
+  const specifiers =
+    OFFICIAL[kind].includes(name) || GUESSES.has(name.toLowerCase())
+      ? [`@x/${kind}-${name}`, `zodx-${kind}-${name}`, `zodx/${kind}-${name}`]
+      : [`@x/${kind}-${name}`, `zodx-${kind}-${name}`, name];
   const installed = [cwd, dirname(fileURLToPath(import.meta.url))].flatMap((from) =>
     specifiers.map((specifier) => ({ specifier, from })),
   );
@@ -79,8 +95,10 @@ function missing(kind: PluginKind, name: string): never {
       },
     );
   }
-  const nearest = suggest(name, OFFICIAL[kind]);
+  const nearest = suggest(GUESSES.get(name.toLowerCase()) ?? name, OFFICIAL[kind]);
   const known = `zodx's own ${kind}s are ${OFFICIAL[kind].join(", ")}.`;
+  if (GUESSES.has(name.toLowerCase()))
+    fail("missing-plugin", `There is no ${kind} "${name}".${nearest}`, { hint: known });
   const wanted = /^(@|zodx-)/.test(name) ? name : `zodx-${kind}-${name}`;
   fail("missing-plugin", `The ${kind} "${name}" is not installed.${nearest}`, {
     hint: name.startsWith("@x/") ? known : `${known} For another: npm install --save-dev ${wanted}`,
