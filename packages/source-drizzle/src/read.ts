@@ -1,4 +1,11 @@
-import { createModel, type Diagnostic, hasErrors, type ReadResult, readZod } from "@x/core";
+import {
+  createModel,
+  type Declaration,
+  type Diagnostic,
+  hasErrors,
+  type ReadResult,
+  readZod,
+} from "@x/core";
 import { pascalCase } from "@x/kit";
 import type * as z from "zod";
 import type { Reading } from "./columns.js";
@@ -41,12 +48,18 @@ export function readFiles(
   const read = readZod(inputs, { only: only?.flatMap((name) => typesCalled(name, types)) });
   const modules = read.model.modules.map((module) => {
     const namespace = module.namespace ?? settings.defaultSchema;
-    return { ...module, meta: { proto: { file: "gen_types", namespace } } };
+    const declarations = module.declarations.filter((each) => !isSecondName(each));
+    return { ...module, declarations, meta: { proto: { file: "gen_types", namespace } } };
   });
   return {
     model: { ...read.model, modules },
     diagnostics: [...diagnostics, ...read.diagnostics],
   };
+}
+
+/** The shapes share a column's type, and one name for it is enough. Nothing refers to the others. */
+function isSecondName(declaration: Declaration): boolean {
+  return declaration.kind === "alias" && !!declaration.anonymous && declaration.type.kind === "ref";
 }
 
 function describeAll(

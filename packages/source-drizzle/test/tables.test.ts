@@ -89,6 +89,16 @@ describe("names and modules", () => {
     });
   });
 
+  test("the shapes of a table share the enum of a text column", () => {
+    const shirts = pg.pgTable("shirts", { size: pg.text({ enum: ["s", "m"] }) });
+    expect(namesIn(modelOf({ shirts })).schema).toEqual([
+      "Shirts",
+      "ShirtsInsert",
+      "ShirtsSize",
+      "ShirtsUpdate",
+    ]);
+  });
+
   test("`only` takes a type or a table, and `names` renames", () => {
     const options = { names: { posts: "Post" }, only: ["articles", "UsersUpdate"] };
     expect(namesIn(modelOf({ users, articles: posts }, options))).toEqual({

@@ -4,7 +4,7 @@ import type { Mapped, Place } from "./context.js";
 import { structType, writeType } from "./definitions.js";
 import { aliasedRef, withoutCatch } from "./references.js";
 import { call } from "./syntax.js";
-import { mapTuple, mapType, refName, withMessage } from "./types.js";
+import { hasNil, mapTuple, mapType, refName, withMessage } from "./types.js";
 
 export function writeAlias(place: Place, alias: AliasDeclaration): void {
   const { file, name } = place;
@@ -35,8 +35,7 @@ export function mapNamed(place: Place, type: Type): Mapped {
   }
   const mapped = mapType({ ...place, name: `${place.name}Item` }, type);
   const { kind } = withoutCatch(type);
-  const isDefinable =
-    !["ref", "tuple", "date", "unknown"].includes(kind) && !mapped.type.startsWith("*");
+  const isDefinable = !["ref", "tuple", "date"].includes(kind) && !hasNil(mapped.type);
   if (isDefinable) return mapped;
   return {
     type: structType([{ comment: [], cells: ["Value", mapped.type] }]),

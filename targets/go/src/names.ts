@@ -37,7 +37,7 @@ export function pinnedName(
   if (key === "name" && others.length === 0 && typeof name === "string" && isExported(name))
     return name;
   diagnostics.push({
-    code: "go-meta",
+    code: "invalid-meta",
     severity: "error",
     message: `The settings for Go are not valid: ${JSON.stringify(given)}.`,
     hint: 'Write .meta({ go: { name: "Name" } }), with an identifier that starts with a capital.',

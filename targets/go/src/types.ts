@@ -84,6 +84,7 @@ function mapKind(place: Place, type: Type): Mapped {
     }
     case "nullable": {
       const inner = indirect(type.inner);
+      if (type.inner.kind === "unknown") return inner;
       const isPointer = inner.type === "*big.Int" && withoutCatch(type.inner).kind !== "nullable";
       const codec = call("zxNullable", inner.codec);
       return { type: isPointer ? inner.type : `*${inner.type}`, codec };
@@ -147,14 +148,18 @@ function requiredKeys({ file }: Place, { key, exhaustive }: RecordType): string 
   return call(".withExactly", ...values.map(({ value }) => quote(String(value))));
 }
 
+/** Whether a Go type is a pointer or an interface. */
+export function hasNil(type: string): boolean {
+  return type.startsWith("*") || type === "any";
+}
+
 /** A field or a tuple's item. `slotCall` makes the `zxSlot` for a codec. */
 export function mapSlot(place: Place, slot: Slot, slotCall: (codec: string) => string): Mapped {
   const mayBeAbsent = slot.optional && slot.default === undefined;
   const { type, codec } = mapType(mayBeAbsent ? { ...place, holder: undefined } : place, slot.type);
   if (mayBeAbsent) {
-    const hasNil = type.startsWith("*") || type === "any";
     return {
-      type: hasNil ? `Optional[${type}]` : `*${type}`,
+      type: hasNil(type) ? `Optional[${type}]` : `*${type}`,
       codec: `${slotCall(codec)}.orAbsent()`,
     };
   }

@@ -33,7 +33,7 @@ test.each(["func", "my-shop", "_", ""])("%j is refused as a package name", (name
 test("a pinned name that Go would not export is an error with its place", () => {
   const User = z.object({ id: z.int().meta({ go: { name: "id" } }) });
   expect(generate({ User }, [go()]).diagnostics).toMatchObject([
-    { code: "go-meta", severity: "error", path: "User.id" },
+    { code: "invalid-meta", severity: "error", path: "User.id" },
   ]);
 });
 

@@ -19,6 +19,7 @@ export const Order = z.object({
   extra: z.unknown().optional(),
 });
 
+export const Open = z.json().nullable();
 export const Small = z.int32();
 export const Wide = z.object({
   count: z.uint32().catch(-1),

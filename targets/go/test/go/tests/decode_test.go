@@ -71,6 +71,7 @@ func TestNullAtTheTopIsJudged(t *testing.T) {
 		}
 	}
 	expect(t, json.Unmarshal([]byte("null"), new(Untagged)), nil)
+	expect(t, outcome(&Open{Value: "before"}, "null"), "null")
 }
 
 func TestTheLastDuplicateKeyWins(t *testing.T) {
