@@ -10,7 +10,7 @@ const sources = packageFolders
   )
   .filter((path) => path.endsWith(".ts"))
   .map((path) => readFileSync(path, "utf8"))
-  .filter((text) => text.includes("Diagnostic"));
+  .filter((text) => /diagnostic/i.test(text));
 
 /** A code is written into a diagnostic, or is a key in a table of hints or kinds. */
 function codesIn(text) {

@@ -28,7 +28,7 @@ const errorHints = {
   "invalid-schema": "Zod cannot parse with this schema either. Mend it where it is defined.",
   "invalid-service":
     "A service is an object of z.function({ input, output }), or { name, methods: [{ name, request, response }] }.",
-  "layer-dependency": "Move the type to the inner layer, or the use to the outer one.",
+  "layer-dependency": "List the type in the inner layer, or move the use to the outer one.",
   "module-cycle": "Move the types that refer to each other into one module.",
   "no-schemas": "Export at least one Zod schema, layer or service.",
   "target-api": "Install versions of the target and of zodx that were made for each other.",

@@ -7,6 +7,7 @@ import {
 } from "./diagnostics.js";
 import type { ReadResult } from "./model/assemble.js";
 import type { Model } from "./model/declarations.js";
+import { isNamespaceObject } from "./reader/exports.js";
 import { readZod } from "./reader/read.js";
 import {
   API_VERSION,
@@ -38,10 +39,15 @@ export function generate(
   targets: readonly Target[],
   options: GenerateOptions = {},
 ): GenerateResult {
-  const read: ReadResult =
+  if (!Array.isArray(targets) || targets.some((target) => typeof target !== "object")) {
+    throw new TypeError(
+      "generate() takes a list of targets, each made by calling its factory: [ts(), cpp()].",
+    );
+  }
+  const read =
     input.kind === "model"
       ? { model: input as Model, diagnostics: [] }
-      : readZod([{ name: options.module ?? "schemas", exports: input as Record<string, unknown> }]);
+      : readSchemas(input as Record<string, unknown>, options);
   if (hasErrors(read.diagnostics)) return { files: [], diagnostics: read.diagnostics };
 
   const names = targets.map(({ name }) => name);
@@ -61,6 +67,21 @@ export function generate(
     files: hasErrors(diagnostics) ? [] : results.flatMap(({ files }) => files),
     diagnostics,
   };
+}
+
+function readSchemas(
+  exports: Record<string, unknown>,
+  { module = "schemas" }: GenerateOptions,
+): ReadResult {
+  const { model, diagnostics } = readZod([{ name: module, exports }]);
+  // A whole module may export anything, but a name listed by hand was meant to be a schema.
+  const missing = isNamespaceObject(exports)
+    ? []
+    : Object.keys(exports).filter((key) => exports[key] === undefined);
+  const errors = missing.map((key) =>
+    errorDiagnostic("undefined-schema", "The schema here is undefined.", key),
+  );
+  return { model, diagnostics: [...errors, ...diagnostics] };
 }
 
 function run(target: Target, model: Model, previous?: PreviousOutput): TargetResult {

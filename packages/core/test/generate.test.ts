@@ -44,6 +44,13 @@ describe("generate", () => {
     );
   });
 
+  it("says so when a factory was not called, or a listed schema is undefined", () => {
+    expect(() => generate({ User }, [writing])).toThrow("calling its factory");
+    expect(generate({ User, Order: undefined }, []).diagnostics).toMatchObject([
+      { code: "undefined-schema", path: "Order" },
+    ]);
+  });
+
   it("names each broken target and returns no file", () => {
     const { files, diagnostics } = generate({ User }, [
       writing("fine"),

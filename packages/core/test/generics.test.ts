@@ -42,6 +42,15 @@ describe("an instance", () => {
     });
   });
 
+  it.each(["items", "last"])(
+    "takes the argument for a wrapped parameter under the key %s",
+    (key) => {
+      expect(useGenericType(Page, { [key]: z.int() }).shape.first.safeParse("a").success).toBe(
+        false,
+      );
+    },
+  );
+
   it("validates a generic that contains itself", () => {
     const Tree = z.object({
       value: T,
@@ -100,6 +109,29 @@ describe("the model of a generic", () => {
     const { get } = read({ Box, Maybe: useGenericType(Box, { T: z.int().optional() }) });
     expect(get("Maybe").fields).toMatchObject([{ key: "value", optional: true }]);
   });
+
+  it.each([
+    [
+      z.intersection(T, z.object({ id: z.int() })),
+      User,
+      { fields: [{ key: "name" }, { key: "id" }] },
+    ],
+    [z.map(T, z.int()), z.string(), { type: { form: "object" } }],
+    [
+      z.object({ v: z.string().pipe(T) }),
+      z.email(),
+      { fields: [{ type: { checks: [{ format: "email" }] } }] },
+    ],
+    [z.record(T, z.int()), z.enum(["a"]), { type: { exhaustive: true } }],
+    [z.object({ n: T.default(1) }), z.int(), { fields: [{ default: 1 }] }],
+    [z.object({ n: T }).and(z.object({ id: z.int() })), User, { type: { name: "Generic" } }],
+  ])(
+    "is written out only where the argument's kind changes the meaning (%#)",
+    (Generic, argument, expected) => {
+      const Instance = useGenericType(Generic, { T: argument });
+      expect(read({ Generic, Instance }).get("Instance")).toMatchObject(expected);
+    },
+  );
 
   it("merges an instance into an intersection", () => {
     const Box = z.object({ value: T, inner: z.object({ again: T }) });

@@ -155,6 +155,7 @@ describe("other kinds", () => {
     [z.number().max(Number.POSITIVE_INFINITY), { kind: "number", checks: [] }],
     [z.literal(2n ** 60n + 1n), { kind: "literal", value: "1152921504606846977", bigint: true }],
     [z.int64().gt(0n), { kind: "bigint", checks: [{}, {}, { value: "0", inclusive: false }] }],
+    [z.instanceof(Uint8Array).describe("content"), { kind: "bytes" }],
     [z.instanceof(Buffer), { kind: "bytes", jsType: "Buffer" }],
     [z.map(z.enum(["a"]), z.int()), { kind: "map", form: "object" }],
     [z.map(z.date(), z.int()), { kind: "map", form: "pairs" }],

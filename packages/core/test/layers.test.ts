@@ -151,6 +151,22 @@ describe("a layer", () => {
     ]);
   });
 
+  it("takes a schema from outside before an outer layer does", () => {
+    const address = z.object({});
+    const Api = application((api) => Object.assign(api, { address }));
+    const Core = Domain({ namespace: "CORE", file: "core" })(
+      class extends Zod2XModel {
+        home = address;
+      },
+    );
+    expect(read({ Api, Core }).get("Address").type).toEqual(ref("Home", "core"));
+  });
+
+  it("is missed aloud when the decorator was forgotten", () => {
+    const { diagnostics } = read({ Other: z.int(), Models: class extends Zod2XModel {} });
+    expect(diagnostics).toMatchObject([{ code: "not-a-layer", path: "Models" }]);
+  });
+
   it("refuses bad options and a class of another base", () => {
     expect(() => Domain({ namespace: "A", fil: "a" })).toThrow(
       'no option "fil". Did you mean "file"?',

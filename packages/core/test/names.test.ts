@@ -82,6 +82,26 @@ describe("a type's name", () => {
     expect(get("Refund")).toMatchObject({ kind: "alias", type: ref("Pay") });
   });
 
+  it("stays the definition when a shorter alias is added", () => {
+    const Payment = object();
+    expect(read({ Payment, Refund: Payment }).get("Refund").type).toEqual(ref("Payment"));
+  });
+
+  it("is lent by an imported module, and gives way to an input's", () => {
+    const [Money, Item] = [object(), object()];
+    const imported = [{ name: "lib/common", exports: { Money, Item, Unused: object() } }];
+    const { names } = read({ Item: z.object({ price: Money, other: Item }) }, { imported });
+    expect(names.sort()).toEqual(["Item", "LibCommonItem", "Money"]);
+  });
+
+  it("does not pass to a schema extended with Zod Mini", () => {
+    const Base = mini.object({}).check(mini.meta({ id: "Base" }));
+    expect(read({ Base, More: mini.extend(Base, { b: mini.int() }) }).names).toEqual([
+      "Base",
+      "More",
+    ]);
+  });
+
   it("is never lost when a type is added that shares a part", () => {
     const address = z.object({ geo: object() });
     const Order = z.object({ address });

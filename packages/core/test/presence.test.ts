@@ -108,14 +108,18 @@ describe("a default", () => {
     ["a UUID", z.string().default(() => crypto.randomUUID())],
     ["a prefault", z.string().prefault(() => crypto.randomUUID())],
     ["a function that throws", z.string().default(() => JSON.parse(""))],
+    ["the time of loading", z.object({ at: z.date() }).default({ at: new Date() })],
+    ["the environment", z.string().default(() => process.env.SECRET ?? "")],
+    ["the folder", z.string().default(() => process.cwd())],
     ["another type", z.int().default(1.5)],
   ])("is reported and never frozen: %s", (_, schema) => {
-    const [clock, chance] = [Date, Math.random];
+    const watched = () => [Date, Math.random, process.env, process.cwd];
+    const before = watched();
     const field = fieldOf(schema);
     expect(field).toMatchObject({ optional: true, alwaysInOutput: true });
     expect(field.default).toBeUndefined();
     expect(notesOf(field)).toEqual(["dynamic-default"]);
-    expect([Date, Math.random]).toEqual([clock, chance]);
+    expect(watched().filter((each, i) => each !== before[i])).toEqual([]);
   });
 
   it("is left to Zod when it is the output of a transform", () => {

@@ -56,7 +56,7 @@ describe("a service", () => {
       methods: [{ name: "get", response: User }],
     }));
     const { nameOf } = readZod([
-      { name: "m", exports: { all: [one, two], functions, Alias: User, User } },
+      { name: "m", exports: { all: [one, two], functions, User, Alias: User } },
     ]);
     const names = [two, functions, User, z.int()].map((value) => nameOf(value)?.name);
     expect(names).toEqual(["Two", "Functions", "User", undefined]);

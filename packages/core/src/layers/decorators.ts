@@ -1,6 +1,6 @@
 import { suggest } from "../suggest.js";
-import { DESCRIBE_LAYER } from "./marks.js";
-import { LAYER_OPTIONS, type LayerOptions, type Zod2XModel } from "./model.js";
+import { DESCRIBE_LAYER, LAYER_OPTIONS } from "./marks.js";
+import type { LayerOptions, Zod2XModel } from "./model.js";
 
 /** Works as a standard decorator, as a legacy one, and as a plain call on a class. */
 export type LayerDecorator = <Class extends new () => Zod2XModel>(
@@ -27,7 +27,7 @@ export function Layer(options: LayerOptions): LayerDecorator {
       );
     }
     return Object.defineProperty(model, LAYER_OPTIONS, {
-      value: { ...options },
+      value: { ...options, file: options.file.replace(/^\.\//, "") },
       configurable: true,
     });
   };

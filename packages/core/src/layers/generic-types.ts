@@ -11,24 +11,29 @@ export type GenericParameter<Name extends string> = z.ZodType<Placeholder<Name>,
 
 export type Arguments = Readonly<Record<string, z.core.$ZodType>>;
 
-type NameOf<Schema> = Schema extends z.core.$ZodType
-  ? 0 extends 1 & z.output<Schema>
-    ? never
-    : [z.output<Schema>] extends [Placeholder<infer Name>]
-      ? string extends Name
-        ? never
-        : Name
-      : never
-  : never;
+type NameIn<Value> = 0 extends 1 & Value
+  ? never
+  : [Value] extends [Placeholder<infer Name>]
+    ? string extends Name
+      ? never
+      : Name
+    : never;
+
+type NameOf<Schema> = NameIn<z.output<Schema>>;
+
+type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : Value;
+
+/** The parameter that a property is, or is an optional, a nullable or an array of. */
+type HeldBy<Schema> = NameIn<ItemOf<NonNullable<z.output<Schema>>>>;
 
 /** Arguments given by property, renamed to the parameters that those properties hold. */
 type ByParameter<Generic, Given> =
   Generic extends z.core.$ZodObject<infer Shape>
     ? {
         [Key in keyof Given as Key extends keyof Shape
-          ? [NameOf<Shape[Key]>] extends [never]
+          ? [HeldBy<Shape[Key]>] extends [never]
             ? Key
-            : NameOf<Shape[Key]>
+            : HeldBy<Shape[Key]>
           : Key]: Given[Key];
       }
     : Given;

@@ -37,7 +37,7 @@ export function useGenericType<Generic extends z.core.$ZodType, const Given exte
       throw new TypeError(`The type argument "${key}" is not a Zod 4 schema.`);
     const property =
       def.type === "object" && Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
-    const name = parameterBehind(property) ?? checkedName(generic, key);
+    const name = heldBy(property) ?? checkedName(generic, key);
     if ((byName.get(name) ?? argument) !== argument) {
       throw new TypeError(`The type parameter ${name} is given two different arguments.`);
     }
@@ -46,6 +46,13 @@ export function useGenericType<Generic extends z.core.$ZodType, const Given exte
   const instance = substitute(generic, byName);
   marks().instances.set(instance, { generic, given: Object.fromEntries(byName) });
   return instance as Instance<Generic, Given>;
+}
+
+/** The parameter that a property is, or is an optional, a nullable or an array of. */
+function heldBy(schema: Schema | undefined): string | undefined {
+  const def = schema && defOf(schema);
+  if (def?.type === "optional" || def?.type === "nullable") return heldBy(def.innerType);
+  return parameterBehind(def?.type === "array" ? def.element : schema);
 }
 
 function checkedName(generic: Schema, key: string): string {

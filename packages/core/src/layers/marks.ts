@@ -35,10 +35,18 @@ export function marks(): Marks {
 /** A method of a layer's class and of its instances, which gives the complete `LayerInfo`. */
 export const DESCRIBE_LAYER = Symbol.for("zodx.layer.1");
 
-export function layerOf(value: unknown): LayerInfo | undefined {
+/** What the decorator leaves on the class. */
+export const LAYER_OPTIONS = Symbol.for("zodx.layerOptions.1");
+
+/** A class that extends `Zod2XModel`, or an instance of one. */
+export interface ModelExport {
+  readonly [LAYER_OPTIONS]?: Pick<LayerInfo, "index">;
+  [DESCRIBE_LAYER](): LayerInfo | undefined;
+}
+
+export function isModelExport(value: unknown): value is ModelExport {
   const isObject = typeof value === "function" || (typeof value === "object" && value !== null);
-  if (!isObject || !(DESCRIBE_LAYER in value)) return undefined;
-  return (value as { [DESCRIBE_LAYER](): LayerInfo | undefined })[DESCRIBE_LAYER]();
+  return isObject && DESCRIBE_LAYER in value;
 }
 
 export function parameterOf(schema: Schema): string | undefined {

@@ -1,7 +1,7 @@
 import * as zod from "zod/v4/core";
 import { defOf, isSchema, type Schema, wrappedBy } from "../reader/schema.js";
 import { pascalCase } from "../reader/words.js";
-import { DESCRIBE_LAYER, type LayerInfo, marks, parameterOf } from "./marks.js";
+import { DESCRIBE_LAYER, LAYER_OPTIONS, type LayerInfo, marks, parameterOf } from "./marks.js";
 
 export interface LayerOptions {
   /** A layer may use those with the same index or a lower one. */
@@ -16,8 +16,6 @@ export interface LayerOptions {
   /** Whether to leave out an object type with all the layer's properties. Default: true. */
   readonly skipLayerInterface?: boolean;
 }
-
-export const LAYER_OPTIONS = Symbol.for("zodx.layerOptions.1");
 
 type ModelClass = (new () => object) & { readonly [LAYER_OPTIONS]?: LayerOptions };
 

@@ -28,20 +28,27 @@ export function parameterBehind(schema: Schema | undefined): string | undefined 
   return schema && (parameterOf(schema) ?? parameterBehind(parentOf(schema)));
 }
 
-/** The parameters in a schema, nearest first. `undefined` stands for a part that cannot be seen yet. */
-export function* parametersIn(root: Schema): Generator<string | undefined> {
+/** A schema and all inside it, nearest first. `undefined` stands for a part that cannot be seen yet. */
+export function* schemasIn(root: Schema, inside = partsOf): Generator<Schema | undefined> {
   const seen = new Set([root]);
   for (const schema of seen) {
-    const name = parameterBehind(schema);
-    if (name !== undefined) yield name;
-    for (const part of partsOf(schema)) {
+    yield schema;
+    for (const part of inside(schema)) {
       if (isSchema(part) && seen.size < MAX_SEARCH) seen.add(part);
       else yield undefined;
     }
   }
 }
 
-function partsOf(schema: Schema): unknown[] {
+/** The parameters among `schemasIn`, with the same meaning of `undefined`. */
+export function* parametersIn(root: Schema): Generator<string | undefined> {
+  for (const schema of schemasIn(root)) {
+    const name = parameterBehind(schema);
+    if (name !== undefined || !schema) yield name;
+  }
+}
+
+export function partsOf(schema: Schema): unknown[] {
   const def = defOf(schema);
   try {
     // The getter is called directly, because Zod would remember an answer that comes too early.

@@ -21,7 +21,9 @@ export function idOf(schema: Schema): string | undefined {
   if (typeof id !== "string" || id === "") return undefined;
   // Zod Mini's z.meta() is a check, so it registers the id again on every later copy.
   const parent = parentOf(schema);
-  return parent && metaOf(parent).id === id ? undefined : id;
+  if (parent) return metaOf(parent).id === id ? undefined : id;
+  // z.extend() and its kin take the checks along, but leave no parent.
+  return schema._zod.def.checks?.some((check) => check._zod.def.check === "meta") ? undefined : id;
 }
 
 /** Gathers metadata from `schema` and the schemas it wraps, down to the first that is named. */

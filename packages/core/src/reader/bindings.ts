@@ -1,16 +1,21 @@
 import { type Diagnostic, errorDiagnostic } from "../diagnostics.js";
-import { type LayerInfo, layerOf, marks, parameterOf } from "../layers/marks.js";
+import { type LayerInfo, marks, parameterOf } from "../layers/marks.js";
 import type { Module } from "../model/declarations.js";
 import { append, compareText } from "../model/graph.js";
 import { idOf } from "./annotations.js";
+import { definitionsFirst, exportName, isDownstream, lentNames } from "./exports.js";
+import { findLayers } from "./find-layers.js";
 import { isSchema, isZod3Schema, type Schema } from "./schema.js";
 import { findServices, type ServiceBinding } from "./services.js";
-import { namesFor, pascalCase } from "./words.js";
+import { namesFor } from "./words.js";
 
 export interface InputModule {
   /** The output file's path without an extension: `order`, or `billing/invoice`. */
   readonly name: string;
-  /** Schemas, layers and services are read. Everything else is passed over. */
+  /**
+   * Schemas, layers and services are read, and everything else is passed over. Of two exports of
+   * one schema, the first is its definition and the second an alias.
+   */
   readonly exports: Readonly<Record<string, unknown>>;
   /** Gives the module's types names of their own. Modules without a namespace share one. */
   readonly namespace?: string;
@@ -29,10 +34,12 @@ export interface Binding {
   readonly name: string;
   readonly isId: boolean;
   readonly exported?: string;
-  /** Absent when the schema has an id but is not exported. */
+  /** Absent when no input exports the schema. */
   readonly module?: ModuleHead;
   /** A layer gives this name to another layer's type. */
   readonly inherits?: boolean;
+  /** The module that lends the name, when that module is not an input. */
+  readonly lender?: string;
   /** Where a schema that is not exported was first met. */
   foundAt?: string;
 }
@@ -52,23 +59,20 @@ export class Bindings {
   /** The layers by the names they are exported under. */
   readonly layerExports = new Map<string, ModuleHead[]>();
   readonly #primary = new Map<Schema, Binding | undefined>();
+  readonly #lent: ReadonlyMap<Schema, Binding>;
   readonly #layers = new Map<LayerInfo, ModuleHead>();
   readonly #heads = new Map<InputModule, ModuleHead>();
 
-  constructor(unsorted: readonly InputModule[]) {
+  constructor(unsorted: readonly InputModule[], imported: readonly InputModule[]) {
+    this.#lent = lentNames(imported);
     const inputs = [...unsorted].sort((a, b) => compareText(a.name, b.name));
     const exports = new Map<unknown, Export[]>();
     for (const input of inputs) {
-      for (const exported of Object.keys(input.exports).sort(shortestFirst)) {
+      for (const exported of definitionsFirst(input.exports)) {
         append(exports, input.exports[exported], { input, exported });
       }
     }
-    const isDownstream = downstreamTest(inputs, exports);
-    const layers = new Map<LayerInfo, Export[]>();
-    for (const [value, places] of exports) {
-      const layer = layerOf(value);
-      if (layer) layers.set(layer, [...(layers.get(layer) ?? []), ...places]);
-    }
+    const layers = findLayers(exports, this.diagnostics);
     for (const [value, places] of exports) {
       places.sort(
         (a, b) => Number(isDownstream(a.input, b.input)) - Number(isDownstream(b.input, a.input)),
@@ -109,7 +113,10 @@ export class Bindings {
       const id = idOf(schema);
       if (owner) this.#addLayer(owner);
       else
-        this.#primary.set(schema, id === undefined ? undefined : { schema, name: id, isId: true });
+        this.#primary.set(
+          schema,
+          id === undefined ? this.#lent.get(schema) : { schema, name: id, isId: true },
+        );
     }
     return this.#primary.get(schema);
   }
@@ -192,38 +199,4 @@ export class Bindings {
     this.modules.push(head);
     return head;
   }
-}
-
-/** Which of two exports is the definition cannot be seen. It is more often the shorter name. */
-function shortestFirst(a: string, b: string): number {
-  return a.length - b.length || compareText(a, b);
-}
-
-/** A default export is named after its file, unless a named export has that name. */
-function exportName({ name, exports }: InputModule, exported: string): string {
-  if (exported !== "default") return exported;
-  const ofFile = pascalCase(name.replace(/^.*\//, ""));
-  const [wanted] = namesFor(ofFile);
-  const isTaken = Object.keys(exports).some(
-    (key) => namesFor(key)[0] === wanted && exports[key] !== exports.default,
-  );
-  return isTaken ? `${wanted}Default` : ofFile;
-}
-
-/** Whether `a` got an export from `b`. Without imports to go by, a barrel exports more. */
-function downstreamTest(
-  inputs: readonly InputModule[],
-  exports: ReadonlyMap<unknown, readonly Export[]>,
-): (a: InputModule, b: InputModule) => boolean {
-  const sizes = new Map(inputs.map((input) => [input, 0]));
-  for (const { input } of [...exports.values()].flat())
-    sizes.set(input, (sizes.get(input) ?? 0) + 1);
-  return (a, b) => {
-    if (a.imports?.includes(b.name)) return true;
-    if (b.imports?.includes(a.name)) return false;
-    return (
-      (a.layer ?? 0) - (b.layer ?? 0) > 0 ||
-      ((a.layer ?? 0) === (b.layer ?? 0) && (sizes.get(a) ?? 0) > (sizes.get(b) ?? 0))
-    );
-  };
 }

@@ -1,4 +1,5 @@
 import type { Json } from "../model/types.js";
+import { watchingSurroundings } from "./surroundings.js";
 
 /** A value that the schema supplies by itself. `dynamic` covers all that cannot be written down. */
 export type Supplied =
@@ -31,60 +32,29 @@ export function toJson(value: unknown, depth = 0): Json | undefined {
 
 /**
  * Zod hides whether a default is a constant or a function, so the value is asked for several
- * times. That alone would freeze `() => new Date().getFullYear()` or a coin toss into the output,
- * so the clock and `Math.random` are watched meanwhile.
+ * times. That alone would freeze `() => new Date().getFullYear()`, a coin toss or a secret from the
+ * environment into the output, so those are watched meanwhile.
  */
 export function probe(supply: () => unknown): Supplied {
-  const start = Date.now();
   try {
-    const { result: values, touched } = watchingClockAndChance(() => [
-      supply(),
-      supply(),
-      supply(),
-    ]);
-    if (touched) return { kind: "dynamic" };
+    const { result: values, looked } = watchingSurroundings(() => [supply(), supply(), supply()]);
+    if (looked) return { kind: "dynamic" };
     if (values.every((value) => value === undefined)) return { kind: "undefined" };
-    const [first] = values;
-    // `.default(Date.now)` holds the function itself, which no watcher sees.
-    if (typeof first === "number" && first >= start && first <= Date.now())
-      return { kind: "dynamic" };
-    const json = toJson(first);
+    const json = toJson(values[0]);
     const texts = new Set(values.map((value) => JSON.stringify(toJson(value))));
-    return json === undefined || texts.size > 1 ? { kind: "dynamic" } : { kind: "constant", json };
+    const isConstant = json !== undefined && texts.size === 1 && !holdsThePresent(json);
+    return isConstant ? { kind: "constant", json } : { kind: "dynamic" };
   } catch {
     // It needs something that only a running application has.
     return { kind: "dynamic" };
   }
 }
 
-function watchingClockAndChance<Result>(run: () => Result): { result: Result; touched: boolean } {
-  const { Date: realDate } = globalThis;
-  const { random } = Math;
-  let touched = false;
-  const watchedDate = new Proxy(realDate, {
-    apply(target) {
-      touched = true;
-      return target();
-    },
-    construct(target, given, newTarget) {
-      touched ||= given.length === 0;
-      return Reflect.construct(target, given, newTarget);
-    },
-    get(target, key) {
-      touched ||= key === "now";
-      return Reflect.get(target, key);
-    },
-  });
-  Reflect.set(globalThis, "Date", watchedDate);
-  Reflect.set(Math, "random", () => {
-    touched = true;
-    return random();
-  });
-  try {
-    const result = run();
-    return { result, touched };
-  } finally {
-    Reflect.set(globalThis, "Date", realDate);
-    Reflect.set(Math, "random", random);
-  }
+/** No watcher sees `.default(Date.now)` or `.default(new Date())`, but their time gives them away. */
+function holdsThePresent(json: Json): boolean {
+  if (typeof json === "object") return json !== null && Object.values(json).some(holdsThePresent);
+  const time = typeof json === "string" && /^\d{4}-.*Z$/.test(json) ? Date.parse(json) : json;
+  return (
+    typeof time === "number" && time >= Math.floor(performance.timeOrigin) && time <= Date.now()
+  );
 }

@@ -10,6 +10,7 @@ import { readObject, readRecord, readTuple } from "./objects.js";
 import { readPipe } from "./pipes.js";
 import { fallbackOf } from "./presence.js";
 import {
+  classOf,
   type Def,
   defOf,
   hasTrait,
@@ -172,7 +173,7 @@ function nullable(type: Type): Type {
 }
 
 function readCustom(schema: Schema): Type {
-  const { Class } = schema._zod.bag as { Class?: { name?: string } };
+  const Class = classOf(schema);
   switch (Class?.name) {
     case "Uint8Array":
       return { kind: "bytes" };

@@ -1,6 +1,7 @@
 import { parse, safeParse } from "zod/v4/core";
 import { probe, type Supplied } from "./constants.js";
 import {
+  classOf,
   type DefOf,
   defOf,
   hasTrait,
@@ -139,7 +140,7 @@ function workOut(schema: Schema): Absence {
     case "void":
       return { ...REQUIRED, result: UNDEFINED };
     case "custom":
-      return "Class" in schema._zod.bag ? REQUIRED : { ...REQUIRED, result: UNDEFINED };
+      return classOf(schema) ? REQUIRED : { ...REQUIRED, result: UNDEFINED };
     default:
       return REQUIRED;
   }

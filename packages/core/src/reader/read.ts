@@ -12,6 +12,8 @@ import { NOTHING, type Settled, settle } from "./settle/settle.js";
 export interface ReadOptions {
   /** The exports or types to generate, with all that they refer to. Everything, when absent. */
   readonly only?: readonly string[];
+  /** Modules that the inputs import. They lend names to the schemas that the inputs use, no more. */
+  readonly imported?: readonly InputModule[];
 }
 
 interface Selectable {
@@ -58,10 +60,10 @@ function explain(thrown: unknown): Diagnostic {
 
 function readModules(
   inputs: readonly InputModule[],
-  { only }: ReadOptions,
+  { only, imported = [] }: ReadOptions,
   diagnostics: Diagnostic[],
 ): Settled {
-  const bindings = new Bindings(inputs);
+  const bindings = new Bindings(inputs, imported);
   const reader = new SchemaReader(bindings);
   const namesOf = ({ name, exported, module }: Selectable): string[] => [
     name,
@@ -105,7 +107,7 @@ function readModules(
     );
   }
   diagnostics.push(...bindings.diagnostics);
-  if (bindings.all.length + bindings.services.length === 0 && diagnostics.length === 0) {
+  if (bindings.all.length + bindings.services.length === 0 && !hasErrors(diagnostics)) {
     const names = inputs.map(({ name }) => name).join(", ");
     diagnostics.push(
       errorDiagnostic("no-schemas", `There is no Zod schema among the exports of ${names}.`),

@@ -8,8 +8,8 @@ import type { Binding, Bindings } from "./bindings.js";
 import { REFINEMENT } from "./checks.js";
 import type { Reader } from "./context.js";
 import { type Draft, Drafts, type Place } from "./drafts.js";
+import { isPlainInstance } from "./instances.js";
 import { isDeferred, readBody } from "./kinds.js";
-import { presenceOf } from "./presence.js";
 import { isSchema, isZod3Schema, originalOf, type Schema } from "./schema.js";
 
 /** Gives each schema one draft, and tells a use of a named schema from a schema of its own. */
@@ -107,7 +107,7 @@ export class SchemaReader implements Reader {
   }
 
   #refer(binding: Binding, at: Place): Type {
-    if (binding.module === undefined && !this.#named.has(binding)) {
+    if (binding.isId && !binding.module && !this.#named.has(binding)) {
       // Refusing the second at once also ends a factory that gives every copy the same id.
       const first = this.#unboundIds.get(binding.name);
       if (first) {
@@ -126,9 +126,7 @@ export class SchemaReader implements Reader {
     if (parameter !== undefined) return { kind: "parameter", name: parameter };
     const instance = instanceOf(schema);
     const generic = instance && this.#bindings.of(instance.generic);
-    // An optional argument changes the generic's fields, so that instance is a type of its own.
-    if (!generic || Object.values(instance.given).some((given) => presenceOf(given).supplied))
-      return undefined;
+    if (!generic || !isPlainInstance(instance)) return undefined;
     const ref = this.#refer(generic, at);
     if (ref.kind !== "ref") return ref;
     const given = mapValues(instance.given, (each) => this.type(each, at));

@@ -62,6 +62,13 @@ export function wrappedBy(schema: Schema): Schema | undefined {
   return "innerType" in def ? def.innerType : undefined;
 }
 
+/** The class of a `z.instanceof()`. Zod leaves it on the first schema only, not on its copies. */
+export function classOf(schema: Schema | undefined): { readonly name: string } | undefined {
+  return (
+    schema && ((schema._zod.bag.Class as { name: string } | undefined) ?? classOf(parentOf(schema)))
+  );
+}
+
 export function isPreprocess(def: DefOf<"pipe">): boolean {
   return isSchema(def.in) && defOf(def.in).type === "transform";
 }

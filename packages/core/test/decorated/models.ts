@@ -35,7 +35,7 @@ class Notes {
 class Api extends Zod2XMixin([Notes], Zod2XModel) {
   products = useGenericType(shop.page, { first: shop.product });
   reply = z.discriminatedUnion("ok", [
-    useGenericType(shop.page, { T: this.note }),
+    useGenericType(shop.page, { items: this.note }),
     z.object({ ok: z.literal(false) }),
   ]);
 }

@@ -1,9 +1,12 @@
 import { compareText } from "../../model/graph.js";
 import type { Binding, ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
-import { namesFor } from "../words.js";
+import { namesFor, pascalCase } from "../words.js";
 import type { Graph } from "./graph.js";
 import type { Placement } from "./placement.js";
+
+/** Ranks a lent name after all that the inputs give. */
+const LENT = 1000;
 
 export interface Name {
   readonly name: string;
@@ -31,8 +34,10 @@ export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
   const bound = [...homes].flatMap(([draft, module]) =>
     draft.binding ? [{ draft, module, binding: draft.binding }] : [],
   );
-  const rank = ({ isId, exported = "", name }: Binding): number =>
-    isId ? -2 : exported === name ? -1 : exported.length;
+  const rank = ({ isId, exported = "", name, lender }: Binding): number => {
+    if (isId) return -2;
+    return (lender ? LENT : 0) + (exported === name ? -1 : exported.length);
+  };
   bound.sort(
     (a, b) =>
       rank(a.binding) - rank(b.binding) ||
@@ -40,13 +45,13 @@ export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
   );
 
   for (const { draft, module, binding } of bound) {
-    const choices = binding.isId ? [binding.name] : namesFor(binding.exported ?? binding.name);
+    const choices = choicesFor(binding);
     const rivals = choices.map((choice) => names.owner(module, choice));
     // The same export name in two modules is a clash, whatever other name is free.
     const twin = rivals.find(
       (rival) => rival?.binding?.exported === binding.exported && !rival?.binding?.isId,
     );
-    const name = twin ? undefined : choices[rivals.indexOf(undefined)];
+    const name = twin && !binding.lender ? undefined : choices[rivals.indexOf(undefined)];
     if (name !== undefined) {
       names.give(module, draft, { name, path: name });
       continue;
@@ -61,6 +66,12 @@ export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
   return names;
 }
 
-function describe({ exported, module, foundAt, name }: Binding): string {
-  return module ? `${exported ?? name} in ${module.name}` : `the one at ${foundAt}`;
+function choicesFor({ isId, name, exported = name, lender }: Binding): string[] {
+  if (isId) return [name];
+  return lender ? [name, pascalCase(lender) + name] : namesFor(exported);
+}
+
+function describe({ exported, module, lender, foundAt, name }: Binding): string {
+  const home = module?.name ?? lender;
+  return home ? `${exported ?? name} in ${home}` : `the one at ${foundAt}`;
 }
