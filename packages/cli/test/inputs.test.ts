@@ -54,6 +54,26 @@ describe("module names", () => {
   });
 });
 
+test("a schema keeps the name that a file which is no input exports it under", async () => {
+  const { load } = project({
+    "common.ts": schemas("Money", "Unused"),
+    "order.ts": `import * as z from "zod";
+      import { Money } from "./common.js";
+      export const Order = z.object({ price: Money });`,
+  });
+  expect((await load(["order.ts"])).names).toEqual({ order: ["Money", "Order"] });
+});
+
+test("of two exports of one schema, the one declared first is the definition", async () => {
+  const { load } = project({
+    "pay.ts": `import * as z from "zod";
+      export const Payment = z.object({});
+      export const Fee = Payment;`,
+  });
+  // Declarations come after those they refer to.
+  expect((await load(["pay.ts"])).names).toEqual({ pay: ["Payment", "Fee"] });
+});
+
 test("neither the order of inputs nor the project's place changes the model", async () => {
   const files = {
     "s/index.ts": 'export * from "./user.js"; export * from "./deep/order.js";',

@@ -1,11 +1,13 @@
+import { parse } from "node:path";
 import { type Diagnostic, type InputModule, type ReadResult, readZod } from "@x/core";
 import { failIfAny, problem } from "../faults.js";
 import { portablePath } from "../files.js";
 import { showCycle } from "../loader/failure.js";
 import { cycleThrough, reachedFrom } from "../loader/graph.js";
 import type { Loaded } from "../loader/load.js";
-import { groupBy, type Values } from "../values.js";
+import { compareText, groupBy, type Values } from "../values.js";
 import type { InputFile } from "./expand.js";
+import { inSourceOrder } from "./source-order.js";
 
 export function exportsZod(exports: Values): boolean {
   const { diagnostics } = readZod([{ name: "probe", exports }], { only: [] });
@@ -50,7 +52,7 @@ export function zodReader(
   const inputs = useful.map(
     (file): InputModule => ({
       name: file.name,
-      exports: exportsOf(file),
+      exports: inSourceOrder(exportsOf(file), file.path),
       layer: file.layer,
       imports: graph.has(file.path)
         ? [...reachedFrom(graph, file.path).keys()].flatMap((path) =>
@@ -59,6 +61,15 @@ export function zodReader(
         : undefined,
     }),
   );
+  const imported = [...modules]
+    .filter(([path]) => !names.has(path))
+    .sort(([a], [b]) => compareText(a, b))
+    .map(
+      ([path, exports]): InputModule => ({
+        name: parse(path).name,
+        exports: inSourceOrder(exports, path),
+      }),
+    );
   const withCycle = (diagnostic: Diagnostic): Diagnostic => {
     if (diagnostic.code !== "undefined-schema") return diagnostic;
     const cycle = [...graph.keys()].map((path) => cycleThrough(graph, path)).find(Boolean);
@@ -69,7 +80,7 @@ export function zodReader(
     };
   };
   return (only) => {
-    const { model, diagnostics } = readZod(inputs, { only });
+    const { model, diagnostics } = readZod(inputs, { only, imported });
     return { model, diagnostics: diagnostics.map(withCycle) };
   };
 }

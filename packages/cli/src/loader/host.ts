@@ -19,14 +19,21 @@ export class AsyncPackage extends Error {
   }
 }
 
-/** Gives the function that runs each entry. `imported` holds packages that are loaded already. */
+export interface Started {
+  /** The function that runs each entry. */
+  readonly loaders: readonly (() => Promise<Values>)[];
+  /** The files that have started to run. */
+  readonly begun: ReadonlySet<string>;
+}
+
+/** `imported` holds packages that are loaded already. */
 export function startBundle(
   bundle: Bundle,
   cwd: string,
   imported: ReadonlyMap<string, unknown>,
-): readonly (() => Promise<Values>)[] {
+): Started {
   const require = createRequire(pathToFileURL(`${cwd}/`));
-  let loaders: readonly (() => Promise<Values>)[] = [];
+  let loaders: Started["loaders"] = [];
   const begun = new Set<string>();
   const host: Host = {
     offer(offered) {
@@ -52,7 +59,7 @@ export function startBundle(
   const { code, scopes } = restoreDeadZone(bundle, cwd, (path) => begun.has(path));
   const options = { filename: BUNDLE_NAME, contextExtensions: scopes };
   compileFunction(code, [HOST, "require"], options)(host, require);
-  return loaders;
+  return { loaders, begun };
 }
 
 function importMeta(filename: string): object {

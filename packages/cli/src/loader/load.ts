@@ -8,9 +8,10 @@ import { explainFailure } from "./failure.js";
 import type { ImportGraph } from "./graph.js";
 import { AsyncPackage, startBundle } from "./host.js";
 import type { Aliases } from "./packages.js";
+import { SCRIPT } from "./sources.js";
 
 export interface Loaded {
-  /** The exports of each entry. */
+  /** The exports of each entry, and of each file of the user's that the entries ran. */
   readonly modules: ReadonlyMap<string, Values>;
   readonly graph: ImportGraph;
 }
@@ -21,19 +22,24 @@ export async function loadModules(
   session: Session,
   aliases: Aliases = {},
 ): Promise<Loaded> {
-  const compiled = await bundle(paths, session, aliases);
-  const { graph } = compiled;
+  const first = await bundle(paths, session, aliases);
+  const { graph } = first;
+  // A bundle hands out the exports of its entries only, so imported files become entries too.
+  const others = [...graph.keys()].filter((path) => SCRIPT.test(path) && !paths.includes(path));
+  const entries = [...paths, ...others];
+  const compiled = others.length > 0 ? await bundle(entries, session, aliases) : first;
   // Files that nothing imports go first, so that a cycle is entered where the program enters it.
   const imported = new Set([...graph.values()].flat());
   const order = [...paths].sort((a, b) => Number(imported.has(a)) - Number(imported.has(b)));
   const packages = new Map<string, unknown>();
 
   const attempt = async (): Promise<Loaded> => {
-    const loaders = startBundle(compiled, session.cwd, packages);
+    const { loaders, begun } = startBundle(compiled, session.cwd, packages);
     const modules = new Map<string, Values>();
-    for (const path of order) {
+    for (const path of [...order, ...others]) {
+      if (!begun.has(path) && others.includes(path)) continue;
       try {
-        modules.set(path, namedExports((await loaders[paths.indexOf(path)]?.()) ?? {}));
+        modules.set(path, namedExports((await loaders[entries.indexOf(path)]?.()) ?? {}));
       } catch (thrown) {
         if (!(thrown instanceof AsyncPackage)) {
           throw new Fault(explainFailure(thrown, path, compiled, session.cwd));

@@ -12,7 +12,8 @@ export interface CheckDef {
 
 // Schemas may come from another copy of Zod, so they are known by their shape.
 export function isSchema(value: unknown): value is Schema {
-  return typeof (value as Partial<Schema> | null | undefined)?._zod?.def?.type === "string";
+  // Asked with `in` first, because some proxies throw when an unknown property is read.
+  return "_zod" in Object(value) && typeof (value as Partial<Schema>)._zod?.def?.type === "string";
 }
 
 export function isZod3Schema(value: unknown): boolean {
