@@ -70,7 +70,7 @@ type FillField<Schema, Given> = Schema extends z.core.$ZodType
   ? [NameOf<Schema>] extends [never]
     ? Same<z.output<Schema>, FillValue<z.output<Schema>, Given, "output">> extends true
       ? Schema
-      : Filled<Schema, Given>
+      : Rebuilt<Schema, Given>
     : NameOf<Schema> extends keyof Given
       ? Given[NameOf<Schema>]
       : Schema
@@ -81,11 +81,24 @@ type Filled<Schema extends z.core.$ZodType, Given> = z.ZodType<
   FillValue<z.input<Schema>, Given, "input">
 > & { _zod: Pick<Schema["_zod"], "optin" | "optout"> };
 
+/** The common containers keep their class, and so their methods. */
+type Rebuilt<Schema extends z.core.$ZodType, Given> =
+  Schema extends z.core.$ZodObject<infer Shape, infer Config>
+    ? z.ZodObject<{ [Key in keyof Shape]: FillField<Shape[Key], Given> }, Config>
+    : Schema extends z.core.$ZodArray<infer Item>
+      ? z.ZodArray<Extract<FillField<Item, Given>, z.core.SomeType>>
+      : Schema extends z.core.$ZodDiscriminatedUnion<infer Members, infer Tag>
+        ? z.ZodDiscriminatedUnion<
+            Extract<
+              { [Index in keyof Members]: FillField<Members[Index], Given> },
+              readonly z.core.SomeType[]
+            >,
+            Tag
+          >
+        : Filled<Schema, Given>;
+
 /** The schema type of `Generic` with the arguments in place. */
-export type Instance<Generic extends z.core.$ZodType, Given> =
-  Generic extends z.core.$ZodObject<infer Shape, infer Config>
-    ? z.ZodObject<
-        { [Key in keyof Shape]: FillField<Shape[Key], ByParameter<Generic, Given>> },
-        Config
-      >
-    : Filled<Generic, Given>;
+export type Instance<Generic extends z.core.$ZodType, Given> = Rebuilt<
+  Generic,
+  ByParameter<Generic, Given>
+>;

@@ -60,6 +60,23 @@ export const inferred: Same<
   }
 > = true;
 
+const Result = z.discriminatedUnion("ok", [shop.page, z.object({ ok: z.literal(false) })]);
+export const stillHaveTheirMethods = [
+  useGenericType(z.array(T), { T: z.int() }).min(1),
+  useGenericType(shop.page, { T: z.int() }).shape.items.element.max(3),
+  z.discriminatedUnion("ok", [useGenericType(Result, { T: z.int() }), z.object({ ok: z.null() })]),
+];
+
+const Tree = z.object({
+  value: T,
+  get kids() {
+    return z.array(Tree);
+  },
+});
+const IntTree = useGenericType(Tree, { T: z.int() });
+export const deep = (tree: z.infer<typeof IntTree>): number | undefined =>
+  tree.kids[0]?.kids[0]?.value;
+
 // @ts-expect-error The items are strings, not any.
 export const wrong: Extract<z.infer<Api["reply"]>, { ok: true }>["items"] = [1];
 
