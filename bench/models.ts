@@ -19,8 +19,9 @@ function records(count: number): Schemas {
 
 function chain(length: number): Schemas {
   const schemas: Schemas = {};
-  for (let i = 0; i < length; i++)
+  for (let i = 0; i < length; i++) {
     schemas[`Link${i}`] = z.object({ next: schemas[`Link${i - 1}`] ?? z.int() });
+  }
   return schemas;
 }
 

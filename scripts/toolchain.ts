@@ -32,8 +32,9 @@ function install(missing: readonly Requirement[]): void {
   const manager = (Object.keys(installers) as Manager[]).find((name) =>
     succeeds(name, ["--version"]),
   );
-  if (!manager)
+  if (!manager) {
     stop(`The tests need ${namesOf(missing)}. No known package manager is here to install them.`);
+  }
   const steps = installers[manager](
     missing.flatMap(({ packages }) => packages[manager].split(" ")),
   );

@@ -58,8 +58,9 @@ it.each(withSamples)("the samples in $name work", async ({ name, text }) => {
     const whole = block.from
       ? readFileSync(join(project, block.from), "utf8")
       : block.output && printed;
-    if (whole !== undefined)
+    if (whole !== undefined) {
       expect(missingPart(block.text, whole), `${place} is not part of:\n${whole}`).toBeUndefined();
+    }
   }
 });
 

@@ -15,8 +15,9 @@ beforeAll(() => {
     tools.map(([name, range]) => `${name}@${range}`),
   );
   const copy = join(project, "target");
-  for (const part of ["src", "support", "test", "tsconfig.json"])
+  for (const part of ["src", "support", "test", "tsconfig.json"]) {
     cpSync(join(root, example, part), join(copy, part), { recursive: true });
+  }
   writeFiles(copy, { "package.json": JSON.stringify(manifest) });
   exec(copy, "npm", "run", "build");
   symlinkSync(copy, join(project, "node_modules", manifest.name), "junction");

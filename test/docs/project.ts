@@ -46,8 +46,9 @@ export function createProject() {
   for (const folder of packageFolders) install(manifestOf(folder).name, folder);
   for (const folder of [root, ...packageFolders]) {
     const { dependencies, devDependencies } = manifestOf(folder);
-    for (const name of Object.keys({ ...dependencies, ...devDependencies }))
+    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
       install(name, realpathSync(join(folder, "node_modules", name)));
+    }
   }
   return project;
 }

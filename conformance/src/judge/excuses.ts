@@ -23,8 +23,9 @@ export class Excuses {
   /** The issue lies at or under a reported place, so generated code may miss it. */
   mayMiss(issue: Issue, listedDepth = -1): boolean {
     const { code, path, members } = issue;
-    if (members.some((issues) => issues.every((each) => this.mayMiss(each, path.length))))
+    if (members.some((issues) => issues.every((each) => this.mayMiss(each, path.length)))) {
       return true;
+    }
     const levels = this.#places.along(this.#root, path);
     // When one member of a union fails only its checks, Zod keeps quiet about the others.
     const quiet = levels

@@ -52,8 +52,9 @@ function judgePath(
   const all = flatten(issues);
   if (all.some((issue) => isAbout(issue, path, json)) || excuses.mayRefuse(path)) return undefined;
   // Zod skips the checks of a whole once a part has failed, which generated code may not notice.
-  if (issues.some((issue) => startsWith(issue.path, path) && excuses.mayMiss(issue)))
+  if (issues.some((issue) => startsWith(issue.path, path) && excuses.mayMiss(issue))) {
     return undefined;
+  }
   // Of a union's members, Zod may name only one that nearly fits, and not the union at all.
   const isInUnion = excuses.untaggedUnionsAlong(path).some((depth) => {
     const union = path.slice(0, depth);
@@ -112,8 +113,9 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
     return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
   }
   // One side of an intersection may have supplied a value that the other does not merge with.
-  if (again?.kind !== "rejected")
+  if (again?.kind !== "rejected") {
     return trial.anyPath ? undefined : `Zod cannot read the output: ${shorten(text)}`;
+  }
   const issue = again.issues.find((each) => !isAnnounced(each.path) && !isSupplied(each));
   return issue && `Zod rejects the output ${shorten(text)}${explain(issue)}`;
 

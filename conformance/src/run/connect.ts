@@ -32,8 +32,9 @@ function connectFunction(
         try {
           const answer = await within(timeout, program.answer(request));
           if (answer === TOO_LATE) return { answers, breakdown: noAnswer(timeout) };
-          if (!isAnswer(answer))
+          if (!isAnswer(answer)) {
             return { answers, breakdown: notAnAnswer(`${JSON.stringify(answer)}`) };
+          }
           answers.push(answer);
         } catch (thrown) {
           return { answers, breakdown: `The driver threw ${shorten(String(thrown))}` };

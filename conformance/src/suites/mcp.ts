@@ -56,8 +56,9 @@ function loadSamples(
   const samples = parseJson(new TextDecoder().decode(bytes));
   if (!isObject(samples)) return refuse("is not a JSON object");
   for (const [name, documents] of Object.entries(samples)) {
-    if (!names.includes(name))
+    if (!names.includes(name)) {
       refuse(`has samples for ${name}, but the SDK exports no such schema`);
+    }
     if (!Array.isArray(documents)) refuse(`does not have an array of documents for ${name}`);
   }
   return samples as Record<string, unknown[]>;

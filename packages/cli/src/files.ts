@@ -49,8 +49,9 @@ export function walk(root: string, deep = true): { files: string[]; folders: str
     for (const entry of unlessMissing(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
       const path = join(folder, entry.name);
       if (entry.isFile() || (entry.isSymbolicLink() && statOf(path)?.isFile())) files.push(path);
-      else if (deep && entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+      else if (deep && entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name)) {
         folders.push(path);
+      }
     }
   }
   return { files: files.sort(), folders };

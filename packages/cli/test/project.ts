@@ -38,8 +38,9 @@ export function project(files = {}) {
   };
   write({ "package.json": '{ "type": "module" }', ...files });
   fs.mkdirSync(path("node_modules"), { recursive: true });
-  for (const name of ["zod", "@x"])
+  for (const name of ["zod", "@x"]) {
     fs.symlinkSync(join(installed, name), path(`node_modules/${name}`));
+  }
 
   /** Runs the inputs, and gives the model that a target gets. */
   async function load(inputs, config = {}) {

@@ -35,8 +35,9 @@ test("the modules that a source imports share their objects, and may use aliases
   const found = new Map();
   const spy = source(async (files, context) => {
     const alias = { "@acme/shared": "packages/shared/index.ts" };
-    for (const file of files)
+    for (const file of files) {
       found.set(basename(file), (await context.importModule(file, { alias })).shared);
+    }
     return rows("db", "Row").read(files, context);
   });
   expect((await load([{ path: "db", source: spy }])).diagnostics).toEqual([]);

@@ -15,10 +15,11 @@ test("--watch follows imports, new files and the config, and outlives broken edi
   const child = spawn(process.execPath, [bin, "generate", "--watch"], { cwd: root });
   onTestFinished(() => void child.kill());
   let printed = "";
-  for (const stream of [child.stdout, child.stderr])
+  for (const stream of [child.stdout, child.stderr]) {
     stream.on("data", (data) => {
       printed += data;
     });
+  }
   const until = (check) => vi.waitFor(check, { timeout: 90_000 });
   const edit = async (files, outcome) => {
     printed = "";

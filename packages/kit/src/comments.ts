@@ -31,8 +31,9 @@ export function docLines(
   };
   if ("kind" in subject) collect(subject);
   if ("type" in subject && subject.type) visitType(subject.type, "", collect);
-  if ("unknownKeys" in subject && typeof subject.unknownKeys !== "string")
+  if ("unknownKeys" in subject && typeof subject.unknownKeys !== "string") {
     visitType(subject.unknownKeys, "", collect);
+  }
   const description =
     includeComments && subject.description ? commentLines(subject.description) : [];
   const notes = [...rules].flatMap((rule) => commentLines(`Not enforced: ${rule}.`));

@@ -37,8 +37,9 @@ function flatCall(name: string, args: readonly string[]): string {
 }
 
 function constantName({ name, value }: EnumValue): string {
-  if (name === undefined && typeof value === "number")
+  if (name === undefined && typeof value === "number") {
     return String(value).replace(/-/g, "Minus").replace(".", "Point").replace("+", "");
+  }
   const text = name ?? String(value);
   return namePart(text) || (text === "" ? "Empty" : symbolsName(text));
 }

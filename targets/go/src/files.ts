@@ -105,7 +105,8 @@ function printFile(settings: GoSettings, parts: readonly Code[]): string {
     .blank();
   const imports = [...new Set(parts.flatMap((part) => [...part.imports]))].sort();
   if (imports.length === 1) out.line(`import "${imports[0]}"`);
-  else if (imports.length > 1)
+  else if (imports.length > 1) {
     out.block("import (", () => out.lines(imports.map((path) => `"${path}"`)), ")");
+  }
   return [String(out), ...parts.map(({ text }) => text)].filter((text) => text !== "").join("\n");
 }

@@ -92,8 +92,9 @@ function visitIntegers(
       break;
     case "object": {
       const rest = typeof shape.unknownKeys === "string" ? undefined : shape.unknownKeys;
-      for (const [key, item] of entries)
+      for (const [key, item] of entries) {
         enter(shape.fields.find((field) => field.key === key)?.type ?? rest, item);
+      }
     }
   }
 }

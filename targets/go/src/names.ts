@@ -34,8 +34,9 @@ export function pinnedName(
   const given = meta?.go;
   if (given === undefined) return undefined;
   const [[key, name] = [], ...others] = Object.entries(given ?? {});
-  if (key === "name" && others.length === 0 && typeof name === "string" && isExported(name))
+  if (key === "name" && others.length === 0 && typeof name === "string" && isExported(name)) {
     return name;
+  }
   diagnostics.push({
     code: "invalid-meta",
     severity: "error",

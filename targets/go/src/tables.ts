@@ -24,8 +24,9 @@ function writeNumbers(out: CodeWriter, field: string, type: string, all: readonl
   const perLine = 24;
   if (all.length === 0) return;
   const write = (): void => {
-    for (let i = 0; i < all.length; i += perLine)
+    for (let i = 0; i < all.length; i += perLine) {
       out.line(`${all.slice(i, i + perLine).join(", ")},`);
+    }
   };
   out.block(`${field}: []${type}{`, write, "},");
 }

@@ -44,8 +44,9 @@ export function writeUnion(place: Place, union: UnionDeclaration): void {
   file.types.blank().line(`// ${sealed} is one of:`);
   file.types.lines(members.map((member) => `//   - [${member}]`));
   file.types.block(`type ${sealed} interface {`, () => file.types.line(`is${name}()`));
-  for (const member of members)
+  for (const member of members) {
     file.codecs.blank().lines(emptyFunction(`func (${member}) is${name}()`));
+  }
   for (const wrapper of wrappers) writeType(file, wrapper);
 }
 

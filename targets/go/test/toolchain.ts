@@ -11,10 +11,11 @@ export function run(directory: string, command: string, ...args: string[]) {
     maxBuffer: 1e9,
   });
   if (result.error) throw new Error(`Cannot run ${command}: ${result.error.message}`);
-  if (result.status !== 0)
+  if (result.status !== 0) {
     throw new Error(
       `${command} ${args[0]} failed:\n${result.stdout}${result.stderr}`.slice(0, 8000),
     );
+  }
   return result.stdout;
 }
 

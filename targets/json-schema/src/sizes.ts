@@ -26,8 +26,9 @@ export function describeSize(type: ArrayType | MapType, lookup: Lookup): Describ
   const bounds = (most?: number): Schema =>
     isObject ? { minProperties: min, maxProperties: most } : { minItems: min, maxItems: most };
   const entry = type.kind === "map" ? type.key : type.item;
-  if (type.kind === "array" || max === 0 || !mayMerge(entry, isObject, lookup))
+  if (type.kind === "array" || max === 0 || !mayMerge(entry, isObject, lookup)) {
     return exactly(bounds(max));
+  }
   const rules = [
     ...(min !== undefined && min > 1 ? [`at least ${min} entries, where some are equal`] : []),
     ...(max !== undefined ? [`at most ${max} distinct entries`] : []),

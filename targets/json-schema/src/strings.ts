@@ -37,8 +37,9 @@ export function describeString({ checks }: StringType, settings: JsonSchemaSetti
       const changed = rewrites.map((each) => CHANGED_BY[each]).join("|");
       parts.push({ anyOf: [allOf(schemas), { pattern: changed }] });
       // The patterns that stand in for URL parsing have been reported as approximate already.
-      if (!group.every((check) => check.kind === "pattern" && check.format === "url"))
+      if (!group.every((check) => check.kind === "pattern" && check.format === "url")) {
         rules.push(`the checks after ${rewrites.join(" and ")}, on text that may be changed`);
+      }
     }
   }
   return { schema: allOf(parts), rules };
@@ -100,8 +101,9 @@ function describeCheck(check: StringCheck, settings: JsonSchemaSettings): Descri
 function describePattern(check: PatternCheck, { formats }: JsonSchemaSettings): Described {
   const flagless = flaglessPattern(check.pattern);
   const name = `the pattern /${check.pattern.source}/${check.pattern.flags}`;
-  if ("unsupported" in flagless)
+  if ("unsupported" in flagless) {
     return { schema: {}, rules: [`${name}, which ${flagless.unsupported}`] };
+  }
   const pattern = flagless.source;
   if (flagless.basicPlaneOnly) {
     return {

@@ -52,8 +52,9 @@ export async function report(
     stderr.write(paintDiagnostics(outcome.diagnostics, verbose, paintFor(stderr)));
     if (check) stdout.write(await showDiffs(outcome.files, verbose, session.cwd, paint));
     stdout.write(summarise(outcome, check, session.cwd, paint));
-    if (!ok && outcome.files.length > 0)
+    if (!ok && outcome.files.length > 0) {
       stdout.write("Run zodx generate to bring them up to date.\n");
+    }
   }
   if (outcome.diagnostics.some(isUsageError)) return 2;
   return ok ? 0 : 1;

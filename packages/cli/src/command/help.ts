@@ -6,8 +6,9 @@ import { COMMANDS, FLAGS, type Flags } from "./arguments.js";
 
 export async function help({ target = [], source }: Flags, session: Session): Promise<string> {
   const sections: string[] = [];
-  for (const name of target.flatMap(splitList))
+  for (const name of target.flatMap(splitList)) {
     sections.push(await pluginHelp("target", name, session));
+  }
   if (source) sections.push(await pluginHelp("source", source, session));
   return sections.length > 0 ? sections.join("\n") : generalHelp();
 }

@@ -87,8 +87,9 @@ async function expand(
 
   const isBare = !written.startsWith(".") && !isAbsolute(written);
   const installed = isBare && (await resolveFirst([{ specifier: written, from: cwd }]));
-  if (installed)
+  if (installed) {
     return [entry(installed, input.name ?? basename(written).replace(SCRIPT, ""), true)];
+  }
   dependencies.add(path);
   const siblings = walk(dirname(path), false).files.map((file) => portablePath(cwd, file));
   const nearest = suggest(portablePath(cwd, path), siblings);

@@ -96,8 +96,9 @@ export function planTarget(
     const twin = byLowerCase.get(path.toLowerCase());
     if (twin && statOf(twin)?.ino === statOf(path)?.ino) continue;
     if (kind === "keep") written.set(name, kind);
-    else if (kind === "plain" || hasBanner(before))
+    else if (kind === "plain" || hasBanner(before)) {
       changes.push({ target, path, before, status: "removed" });
+    }
   }
   return { target, changes, recorded, written, diagnostics };
 }

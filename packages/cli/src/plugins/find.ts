@@ -97,8 +97,9 @@ function missing(kind: PluginKind, name: string): never {
   }
   const nearest = suggest(GUESSES.get(name.toLowerCase()) ?? name, OFFICIAL[kind]);
   const known = `zodx's own ${kind}s are ${OFFICIAL[kind].join(", ")}.`;
-  if (GUESSES.has(name.toLowerCase()))
+  if (GUESSES.has(name.toLowerCase())) {
     fail("missing-plugin", `There is no ${kind} "${name}".${nearest}`, { hint: known });
+  }
   const wanted = /^(@|zodx-)/.test(name) ? name : `zodx-${kind}-${name}`;
   fail("missing-plugin", `The ${kind} "${name}" is not installed.${nearest}`, {
     hint: name.startsWith("@x/") ? known : `${known} For another: npm install --save-dev ${wanted}`,

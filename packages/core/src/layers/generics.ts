@@ -28,13 +28,15 @@ export function useGenericType<Generic extends z.core.$ZodType, const Given exte
   given: Given,
   _skipLazy?: boolean,
 ): Instance<Generic, Given> {
-  if (!isSchema(generic))
+  if (!isSchema(generic)) {
     throw new TypeError("useGenericType needs a schema that is defined by now.");
+  }
   const def = defOf(generic);
   const byName = new Map<string, Schema>();
   for (const [key, argument] of Object.entries(given)) {
-    if (!isSchema(argument))
+    if (!isSchema(argument)) {
       throw new TypeError(`The type argument "${key}" is not a Zod 4 schema.`);
+    }
     const property =
       def.type === "object" && Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
     const name = heldBy(property) ?? checkedName(generic, key);

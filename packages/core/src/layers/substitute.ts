@@ -66,8 +66,9 @@ export function substitute(generic: Schema, given: ReadonlyMap<string, Schema>):
   const fill = (schema: Schema): Schema => {
     const name = parameterBehind(schema);
     if (name !== undefined) return withChecksOf(schema, given.get(name) ?? schema);
-    if (!copies.has(schema))
+    if (!copies.has(schema)) {
       copies.set(schema, needsFilling(schema) ? withMetaOf(schema, rebuild(schema, fill)) : schema);
+    }
     return copies.get(schema) as Schema;
   };
   const needsFilling = (schema: Schema): boolean => {

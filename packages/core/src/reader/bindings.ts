@@ -79,8 +79,9 @@ export class Bindings {
       );
       const [{ input, exported }] = places as [Export];
       const services = findServices(value, exportName(input, exported));
-      for (const service of services)
+      for (const service of services) {
         this.services.push({ ...service, module: this.#headOf(input) });
+      }
       if (services.length > 0) continue;
       if (isZod3Schema(value)) {
         this.diagnostics.push(
@@ -111,12 +112,14 @@ export class Bindings {
     if (!this.#primary.has(schema)) {
       const owner = marks().owners.get(schema);
       const id = idOf(schema);
-      if (owner) this.#addLayer(owner);
-      else
+      if (owner) {
+        this.#addLayer(owner);
+      } else {
         this.#primary.set(
           schema,
           id === undefined ? this.#lent.get(schema) : { schema, name: id, isId: true },
         );
+      }
     }
     return this.#primary.get(schema);
   }
@@ -128,8 +131,9 @@ export class Bindings {
       const exported = exportName(input, raw);
       const [name = exported] = namesFor(exported);
       // A default export that has a name too, or a re-export, is no new type.
-      if (names.has(name) || (raw === "default" && places.some((each) => each.exported !== raw)))
+      if (names.has(name) || (raw === "default" && places.some((each) => each.exported !== raw))) {
         return [];
+      }
       names.add(name);
       return [{ schema, name, isId: false, exported, module: this.#headOf(input) }];
     });

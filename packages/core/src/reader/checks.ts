@@ -106,11 +106,12 @@ function readSize(def: CheckDef): SizeCheck[] | undefined {
   // Whole, safe and not negative, so that every language can write the limit.
   const limit = (kind: SizeCheck["kind"], given: unknown): SizeCheck[] => {
     const value = (kind === "minSize" ? Math.ceil : Math.floor)(Number(given));
-    if (kind === "maxSize" && value < 0)
+    if (kind === "maxSize" && value < 0) {
       return [
         { kind, value: 0 },
         { kind: "minSize", value: 1 },
       ];
+    }
     if (!(value >= 0) || (kind === "maxSize" && value > Number.MAX_SAFE_INTEGER)) return [];
     return [{ kind, value: Math.min(value, Number.MAX_SAFE_INTEGER) }];
   };

@@ -9,8 +9,9 @@ const known = new WeakMap<Schema, boolean>();
 export function isPlainInstance({ generic, given }: GenericInstance): boolean {
   // An optional argument changes which keys may be missing.
   if (Object.values(given).some((argument) => presenceOf(argument).supplied)) return false;
-  if (!known.has(generic))
+  if (!known.has(generic)) {
     known.set(generic, ![...schemasIn(generic, writtenParts)].some(dependsOnArgument));
+  }
   return known.get(generic) === true;
 }
 
@@ -52,8 +53,9 @@ function isParameter(schema: Schema | undefined): boolean {
 
 function hasSeparateKeys(schema: Schema, keys: Set<string>): boolean {
   const def = isSchema(schema) ? defOf(schema) : undefined;
-  if (def?.type === "intersection")
+  if (def?.type === "intersection") {
     return hasSeparateKeys(def.left, keys) && hasSeparateKeys(def.right, keys);
+  }
   if (def?.type !== "object" || def.catchall) return false;
   return Object.keys(def.shape).every((key) => !keys.has(key) && keys.add(key));
 }

@@ -69,8 +69,9 @@ function merge(context: Merge, left: Type, right: Type): Body {
       : [];
     return withTraits({ ...merged, ...(bases.length > 0 && { bases }) }, traits);
   }
-  if (merged.kind === "union" || merged.kind === "enum" || merged.kind === "alias")
+  if (merged.kind === "union" || merged.kind === "enum" || merged.kind === "alias") {
     return withTraits(merged, traits);
+  }
   const { orUndefined: _decidedAbove, ...type } = merged;
   return { kind: "alias", type: withTraits<Type>(type, traits) };
 }
@@ -79,8 +80,9 @@ function basesOf(drafts: Drafts, side: Type): readonly RefType[] {
   const shape = drafts.resolve(side);
   if (side.kind !== "ref" || shape.kind !== "object") return [];
   const draft = drafts.of(side);
-  if (draft.binding)
+  if (draft.binding) {
     return [{ ...draft.ref, ...(side.arguments && { arguments: side.arguments }) }];
+  }
   return draft.body.kind === "alias" ? basesOf(drafts, draft.body.type) : (shape.bases ?? []);
 }
 
@@ -160,8 +162,9 @@ function rewrites(shape: Shape): boolean {
 /** Two scalars of one kind, with the checks of the first and then those of the second. */
 export function mergeChecks(a: Type | Shape, b: Type | Shape): Type | undefined {
   const family = ({ kind }: Type | Shape): string => (kind === "integer" ? "number" : kind);
-  if (family(a) !== family(b) || !["string", "number", "bigint", "date"].includes(family(a)))
+  if (family(a) !== family(b) || !["string", "number", "bigint", "date"].includes(family(a))) {
     return undefined;
+  }
   const checks = [a, b].flatMap((side) => ("checks" in side ? [...side.checks] : []));
   return withTraits(
     { ...a, ...b, kind: a.kind === "integer" ? a.kind : b.kind, checks } as Type,
@@ -236,8 +239,9 @@ function asObject(drafts: Drafts, { key, value, exhaustive }: RecordType): Objec
     }));
     return { kind: "object", fields, unknownKeys: "reject" };
   }
-  if (keys.kind === "string" && keys.checks.length === 0)
+  if (keys.kind === "string" && keys.checks.length === 0) {
     return { kind: "object", fields: [], unknownKeys: value };
+  }
   const open: ObjectBody = { kind: "object", fields: [], unknownKeys: UNKNOWN };
   return unenforced(open, "approximation", "a record with checked keys inside an intersection");
 }

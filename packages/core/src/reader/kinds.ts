@@ -45,8 +45,9 @@ export function isDeferred(schema: Schema): boolean {
 export function readBody(reader: Reader, schema: Schema, at: Place): Body {
   const read = readKind(reader, schema, at);
   const def = defOf(schema);
-  if (isBody(read))
+  if (isBody(read)) {
     return { ...withTraits(read, applyChecks({ kind: "unknown" }, schema)), ...messageIn(def) };
+  }
   const type = applyChecks({ ...read, ...(!("check" in def) && messageIn(def)) }, schema);
   const coerces = "coerce" in def && def.coerce;
   return {

@@ -15,8 +15,9 @@ export function mergeObjects(
   const leftKeys = new Set(left.fields.map(({ key }) => key));
   const alone = (field: Field, { unknownKeys }: ObjectBody): Field => {
     if (unknownKeys === "strip" || (unknownKeys === "reject" && isTop)) return field;
-    if (unknownKeys !== "reject")
+    if (unknownKeys !== "reject") {
       return { ...field, type: intersect(field.type, unknownKeys, keyStep(field.key)) };
+    }
     return { ...field, type: { kind: "never" } };
   };
   const fields = [
@@ -51,8 +52,9 @@ function mergeUnknownKeys(
   isTop: boolean,
   intersect: Intersect,
 ): ObjectBody["unknownKeys"] {
-  if (left === "reject" || right === "reject")
+  if (left === "reject" || right === "reject") {
     return !isTop ? "reject" : left === "reject" ? right : left;
+  }
   if (left === "strip" || right === "strip") return left === "strip" ? right : left;
   return intersect(left, right, "[]");
 }

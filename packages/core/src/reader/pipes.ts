@@ -11,8 +11,9 @@ export function readPipe(reader: Reader, def: DefOf<"pipe">, at: Place): Type {
     return unenforced(reader.type(def.out, at), "coercion", "preprocessing written in JavaScript");
   }
   const before = reader.type(def.in, at);
-  if ("transform" in def && def.transform)
+  if ("transform" in def && def.transform) {
     return unenforced(before, "transform", "a codec's conversion");
+  }
   if (isSchema(def.out) && defOf(def.out).type === "transform") {
     return unenforced(before, "transform", "a transform written in JavaScript");
   }
@@ -35,8 +36,9 @@ function narrow({ drafts }: Reader, before: Type, after: Type): Type | undefined
         : second.kind === "literal" && !second.bigint
           ? [second]
           : [];
-    if (values.length > 0 && values.every(({ value }) => typeof value === "string"))
+    if (values.length > 0 && values.every(({ value }) => typeof value === "string")) {
       return withTraits(after, first);
+    }
   }
   return mergeChecks(first, second);
 }

@@ -40,14 +40,15 @@ export class SchemaReader implements Reader {
   type(schema: unknown, at: Place): Type {
     if (isSchema(schema)) return this.#read(schema, at);
     if (isZod3Schema(schema)) this.drafts.report("zod-3", "This is a Zod 3 schema.", at);
-    else if (schema === undefined)
+    else if (schema === undefined) {
       this.drafts.report("undefined-schema", "The schema here is undefined.", at);
-    else
+    } else {
       this.drafts.report(
         "invalid-schema",
         `This is not a Zod schema but ${schema === null ? "null" : `a plain ${typeof schema}`}.`,
         at,
       );
+    }
     return { kind: "never" };
   }
 
@@ -100,8 +101,9 @@ export class SchemaReader implements Reader {
         this.#bindings.of(original) ||
         parameterOf(original) !== undefined ||
         instanceOf(original)
-      )
+      ) {
         return true;
+      }
     }
     return false;
   }

@@ -92,8 +92,9 @@ export function readService(
     return { name: methodName, ...rest, ...(streaming && { streaming }) };
   });
   const twice = read.find((method, i) => read.findIndex((each) => each.name === method.name) < i);
-  if (twice)
+  if (twice) {
     reader.drafts.report("invalid-service", `Two methods are named ${twice.name}.`, { path: name });
+  }
   return {
     name,
     ...(isSchema(definition) ? reader.annotations(definition) : described(definition)),

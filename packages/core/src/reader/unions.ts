@@ -21,8 +21,9 @@ export function readUnion(reader: Reader, def: DefOf<"union">, at: Place): Body 
   );
   const union: UnionBody = { kind: "union", members };
   if (discriminator !== undefined && !unionFallback) return { ...union, tag: discriminator };
-  if (inclusive === false && discriminator === undefined && members.length > 1)
+  if (inclusive === false && discriminator === undefined && members.length > 1) {
     return { ...union, exclusive: true };
+  }
   return settleUnion(reader.drafts, union, at);
 }
 
@@ -46,8 +47,9 @@ export function settleUnion(drafts: Drafts, union: UnionBody, at: Place): Body {
   const [first] = grouped;
   if (!first) return alias(members[0]?.type ?? { kind: "never" });
   if (grouped.length === 1 && others.length === members.length) return alias(first.type);
-  if (grouped.length === 1 && !hasFallback(drafts, first.type))
+  if (grouped.length === 1 && !hasFallback(drafts, first.type)) {
     return alias({ kind: "nullable", inner: first.type });
+  }
   return { ...union, ...traits, members: groupLiterals(drafts, members, at) };
 }
 

@@ -67,8 +67,9 @@ function partition(sets: readonly CharSet[]): Range[] {
   let steps = 0;
   for (const [index, set] of sets.entries()) {
     for (const [first, last] of rangesOf(set)) {
-      for (let i = positions.get(first) as number; (starts[i] ?? Infinity) <= last; i++, steps++)
+      for (let i = positions.get(first) as number; (starts[i] ?? Infinity) <= last; i++, steps++) {
         holders[i]?.push(index);
+      }
     }
     checkLimit("steps", steps);
   }

@@ -53,7 +53,9 @@ function extend(runs: CaseRun[], char: number, delta: number): void {
   const run = runs.at(-1);
   const step = char - (run?.last ?? 0);
   const isRegular = step === run?.step || run?.first === run?.last;
-  if (run?.delta === delta && (step === 1 || step === 2) && isRegular)
+  if (run?.delta === delta && (step === 1 || step === 2) && isRegular) {
     runs[runs.length - 1] = { ...run, last: char, step };
-  else runs.push({ first: char, last: char, step: 1, delta });
+  } else {
+    runs.push({ first: char, last: char, step: 1, delta });
+  }
 }

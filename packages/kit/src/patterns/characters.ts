@@ -31,8 +31,9 @@ export function isUnicodeMode(flags: string): boolean {
  * which leaves negation, set operations and case folding to it.
  */
 export function membersOf(atom: Atom, flags: string): Members {
-  if (atom.type === "Character" && !flags.includes("i"))
+  if (atom.type === "Character" && !flags.includes("i")) {
     return { set: [atom.value, atom.value + 1], strings: [] };
+  }
   const edges: number[] = [];
   const strings: AST.StringAlternative[] = [];
   visitRegExpAST(atom, {

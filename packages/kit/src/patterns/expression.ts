@@ -53,8 +53,9 @@ export function parseConjuncts(pattern: Pattern): Expression[] {
   const items = whole.kind === "sequence" ? whole.items : [whole];
   const firstOther = items.findIndex((item) => !("negate" in item));
   const leading = firstOther < 0 ? items : items.slice(0, firstOther);
-  if (!leading.includes(START))
+  if (!leading.includes(START)) {
     return [sequence([{ kind: "repeat", body: ANY, min: 0, max: Infinity }, whole])];
+  }
   return [sequence(items.slice(leading.length)), ...leading.filter((item) => item !== START)];
 }
 

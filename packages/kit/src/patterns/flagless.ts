@@ -65,8 +65,9 @@ function printAll(alternatives: readonly AST.Alternative[], flags: string, depth
 function print(node: AST.Element, flags: string, depth: number): string {
   switch (node.type) {
     case "Backreference":
-      if (flags.includes("i"))
+      if (flags.includes("i")) {
         throw new UnsupportedPattern("has a backreference that ignores case");
+      }
       return node.raw;
     case "CapturingGroup":
       return `(${node.name ? `?<${node.name}>` : ""}${printAll(node.alternatives, flags, depth)})`;

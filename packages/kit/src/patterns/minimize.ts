@@ -55,8 +55,9 @@ function equivalentStates({ classCount, transitions, accepting }: Automaton): Bl
     pending.delete(splitter);
     const sources = new Map<number, number[]>();
     for (const state of splitter) {
-      for (const cell of incoming[state] ?? [])
+      for (const cell of incoming[state] ?? []) {
         append(sources, cell % classCount, Math.floor(cell / classCount));
+      }
     }
     for (const states of sources.values()) split(states);
   }

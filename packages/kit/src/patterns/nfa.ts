@@ -48,8 +48,9 @@ export function buildNfa(expression: Expression): Nfa {
         return { kind: "fork", options: part.items.map((item) => build(item, next)) };
       case "repeat": {
         let rest = part.max === Infinity ? loop(part.body, next) : next;
-        for (let i = part.min; i < part.max && part.max !== Infinity; i++)
+        for (let i = part.min; i < part.max && part.max !== Infinity; i++) {
           rest = { kind: "fork", options: [build(part.body, rest), next] };
+        }
         for (let i = 0; i < part.min; i++) rest = build(part.body, rest);
         return rest;
       }

@@ -122,8 +122,9 @@ export class Stepper {
     const threads = this.#nfa.behinds.map((body, i) => {
       const pending: [Node, Demand][] = [[body, TRUE]];
       for (const [node, demand] of from?.past.threads[i] ?? []) {
-        if (node.kind === "char" && from?.letter.sets.has(node.set))
+        if (node.kind === "char" && from?.letter.sets.has(node.set)) {
           pending.push([node.next, this.#derive(demand, from.letter, draft)]);
+        }
       }
       const reached = this.#spread(pending, draft);
       draft.verdicts.set(body, reached.get(MATCH) ?? FALSE);

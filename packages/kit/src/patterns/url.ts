@@ -74,8 +74,9 @@ export function listSchemes(protocol: Pattern): string[] | undefined {
   const found: string[] = [];
   const prefixes = [{ text: "", states: automata.map(() => START) }];
   for (const { text, states } of prefixes) {
-    if (text && automata.every(({ accepting }, i) => accepting[states[i] as number]))
+    if (text && automata.every(({ accepting }, i) => accepting[states[i] as number])) {
       found.push(text);
+    }
     if (found.length > MAX_SCHEMES || prefixes.length > MAX_SCHEMES * 16) return undefined;
     for (const char of text ? SCHEME_CHARS : LETTERS) {
       const code = char.charCodeAt(0);

@@ -14,10 +14,11 @@ function changeCase(mapping, text) {
     );
   };
   const changed = codes.flatMap((code, i) => {
-    if (code === 0x3a3 && mapping.finalSigma)
+    if (code === 0x3a3 && mapping.finalSigma) {
       return meetsCased(codes.slice(0, i).reverse()) && !meetsCased(codes.slice(i + 1))
         ? 0x3c2
         : 0x3c3;
+    }
     const run = mapping.runs.find(({ first, last }) => first <= code && code <= last);
     const delta = run && (code - run.first) % run.step === 0 ? run.delta : 0;
     return mapping.expansions.find(({ from }) => from === code)?.to ?? code + delta;
@@ -33,8 +34,9 @@ test.each(["toLowerCase", "toUpperCase"])(
       mapping.expansions.map(({ from, to }) => [from, String.fromCodePoint(...to)]),
     );
     for (const { first, last, step, delta } of mapping.runs) {
-      for (let code = first; code <= last; code += step)
+      for (let code = first; code <= last; code += step) {
         listed.set(code, String.fromCodePoint(code + delta));
+      }
     }
     const wrong = [];
     for (let code = 0; code <= 0x10ffff; code++) {

@@ -33,6 +33,7 @@ test.each([
 });
 
 test("Zod's formats stay exact and as they are written", () => {
-  for (const name of ["email", "hostname", "domain", "duration", "iban", "lowercase"])
+  for (const name of ["email", "hostname", "domain", "duration", "iban", "lowercase"]) {
     expect(flaglessPattern(z.regexes[name])).toEqual({ source: z.regexes[name].source });
+  }
 });

@@ -76,6 +76,7 @@ test.each(Object.entries(formats))("%s gives Zod's verdicts", (_name, [schema, .
 test("every pattern that Zod exports compiles to a small table", () => {
   const patterns = Object.values(z.regexes).filter((each) => each instanceof RegExp);
   expect(patterns.length).toBeGreaterThan(50);
-  for (const automaton of patterns.flatMap(automataOf))
+  for (const automaton of patterns.flatMap(automataOf)) {
     expect(automaton.transitions.length).toBeLessThan(4000);
+  }
 });

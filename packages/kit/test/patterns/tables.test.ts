@@ -10,8 +10,9 @@ test("equal languages give equal, minimal tables", () => {
     transitions: [0, 0, 0, 2, 0, 2],
     accepting: [false, false, true],
   };
-  for (const pattern of [/^[ab]+$/, /^(?:a|b)(?:a*b*)*$/u, /^(?:a+|b|[ab]{2,9})+$/])
+  for (const pattern of [/^[ab]+$/, /^(?:a|b)(?:a*b*)*$/u, /^(?:a+|b|[ab]{2,9})+$/]) {
     expect(automataOf(pattern)).toEqual([minimal]);
+  }
 });
 
 test("a pattern that nothing matches still has a start state", () => {

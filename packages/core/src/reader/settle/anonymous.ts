@@ -53,12 +53,13 @@ export function nameAnonymous(
         if (seen.has(draft)) continue;
         seen.add(draft);
         const wanted = { name: parent.name + suffix, path: parent.path + step };
-        if (parent.depth >= MAX_NESTING)
+        if (parent.depth >= MAX_NESTING) {
           refuse(
             "too-large",
             `Unnamed types are nested more than ${MAX_NESTING} deep.`,
             wanted.path,
           );
+        }
         const isFirst = !names.given.has(draft);
         // A layer declares what it lists, and its order already says which parent came first.
         if (!isFirst && module.namespace !== undefined) continue;
@@ -91,12 +92,13 @@ export function nameAnonymous(
           compareText(a.name, b.name),
       );
     }
-    for (const { draft, ...name } of own)
+    for (const { draft, ...name } of own) {
       descend(module, {
         ...name,
         children: childrenOf(drafts, definitionOf(drafts, draft)),
         depth: 0,
       });
+    }
     for (const { service } of graph.services.filter((placed) => placed.module === module)) {
       descend(module, {
         name: "",

@@ -19,8 +19,9 @@ export function inlineAliases(graph: Graph): void {
       state.set(draft, "open");
       const inner = withTraits(mapType(draft.body.type, inline), draft.body);
       draft.body = { kind: "alias", type: inner };
-      if (state.get(draft) === "open")
+      if (state.get(draft) === "open") {
         state.set(draft, sizeOf(inner) > MAX_INLINE_SIZE ? "declared" : "inline");
+      }
     }
     return state.get(draft) === "inline" ? withTraits(draft.body.type, type) : type;
   };

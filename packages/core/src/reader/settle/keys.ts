@@ -43,8 +43,9 @@ function settleSize(graph: Graph, type: ArrayType | MapType, key: Type): Type {
 
 function isConverted(graph: Graph, type: Type): boolean {
   const shape = resolver(graph)(type);
-  if (shape.unenforced?.some(({ code }) => code === "transform" || code === "coercion"))
+  if (shape.unenforced?.some(({ code }) => code === "transform" || code === "coercion")) {
     return true;
+  }
   if (shape.kind === "union") return shape.members.some((m) => isConverted(graph, m.type));
   return (shape.kind === "nullable" || shape.kind === "catch") && isConverted(graph, shape.inner);
 }

@@ -23,8 +23,9 @@ export function labelMembers(
         if (name !== undefined) return [name];
         const { body } = draft;
         const tags = tagValues.slice(0, 1).map(String);
-        if (body.kind !== "object")
+        if (body.kind !== "object") {
           return [...tags, body.kind === "alias" ? body.type.kind : body.kind];
+        }
         const bases = (body.bases ?? []).flatMap((base) => candidates(base));
         return [...tags, ...bases, ...body.fields.map(({ key }) => key), "object"];
       }
@@ -50,8 +51,9 @@ export function labelMembers(
       .filter((label) => label !== "")
       .map((label) => (/^\p{N}/u.test(label) ? `Value${label}` : label));
     let label = labels.find((each) => !taken.has(each));
-    for (let n = 2; label === undefined || taken.has(label); n++)
+    for (let n = 2; label === undefined || taken.has(label); n++) {
       label = `${labels[0] ?? "Value"}${n}`;
+    }
     taken.add(label);
     return label;
   };

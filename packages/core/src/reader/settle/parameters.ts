@@ -41,11 +41,12 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
       const given = parameters.map((name) => [name, type.arguments?.[name] ?? missing(name)]);
       return { ...type, arguments: Object.fromEntries(given) };
     };
-  for (const draft of live)
+  for (const draft of live) {
     draft.body = mapTypes(
       draft.body,
       completed((name) => ({ kind: "parameter", name })),
     );
+  }
   // A service has no parameters, and Zod takes anything for one that is not filled in.
   const unknown = (): Type => ({ kind: "unknown" });
   for (const placed of graph.services) {

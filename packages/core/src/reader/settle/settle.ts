@@ -39,12 +39,14 @@ export function settle(graph: Graph): Settled {
   const names = nameBindings(graph, placement);
   if (hasErrors(drafts.diagnostics)) return NOTHING;
   for (const draft of placement.homes.keys()) {
-    if (draft.body.kind === "union")
+    if (draft.body.kind === "union") {
       draft.body = labelMembers(drafts, draft.body, (each) => names.given.get(each)?.name);
+    }
   }
   const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
-  for (const { declarations } of modules)
+  for (const { declarations } of modules) {
     for (const declaration of declarations) warnOfNonJson(graph, declaration);
+  }
   return { modules, places: placesOf(graph, placement, names) };
 }
 
@@ -79,8 +81,9 @@ function settleMeaning(graph: Graph): void {
       settleTypeDefaults(graph, settleKey(graph, type)),
     );
   }
-  for (const draft of live)
+  for (const draft of live) {
     if (draft.body.kind === "union") draft.body = settleTag(graph, draft, draft.body);
+  }
   const relaxed = relaxExclusiveUnions(
     live,
     ({ body }) => body,
@@ -138,8 +141,9 @@ function warnOfNonJson({ drafts }: Graph, declaration: Declaration): void {
       !type.jsType ||
       type.jsType === "undefined" ||
       type.jsType === "void"
-    )
+    ) {
       return;
+    }
     drafts.diagnostics.push({
       code: "no-json-form",
       severity: "warning",

@@ -14,8 +14,9 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
   const { tag: stated, ...rest } = body;
   // Distributing an intersection can leave members that nothing matches.
   const members = body.members.filter(({ type }) => resolver(graph)(type).kind !== "never");
-  if (members.length === 0)
+  if (members.length === 0) {
     return { kind: "alias", type: withTraits<Type>({ kind: "never" }, body) };
+  }
   const untagged = { ...rest, members };
   const objects = members.map(({ type }) => objectsIn(graph, type));
   if (!objects.every((each) => each !== undefined)) return untagged;
@@ -29,12 +30,13 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
     const absentees = claims.filter(({ absent }) => absent).length;
     if (new Set(values).size < values.length) {
       const twice = JSON.stringify(values.find((value, i) => values.indexOf(value) < i));
-      if (stated !== undefined)
+      if (stated !== undefined) {
         graph.drafts.report(
           "invalid-schema",
           `Two members have ${twice} as their "${tag}".`,
           draft.place,
         );
+      }
       continue;
     }
     // Zod refuses a missing tag that two members allow, but a plain union takes the first of them.
@@ -56,9 +58,9 @@ function objectsIn(graph: Graph, start: Type): ObjectBody[] | undefined {
   for (const type of types.values()) {
     const shape = resolver(graph)(type);
     if (shape.kind === "object") objects.push(shape);
-    else if (shape.kind === "union")
+    else if (shape.kind === "union") {
       for (const member of shape.members) types.set(JSON.stringify(member.type), member.type);
-    else if (shape.kind !== "never") return undefined;
+    } else if (shape.kind !== "never") return undefined;
   }
   return objects;
 }
