@@ -396,9 +396,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/kit
     devDependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(zod@4.6.7)
+      '@x/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@x/conformance':
         specifier: workspace:^
         version: link:../../conformance
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   targets/go:
     dependencies:

@@ -122,7 +122,10 @@ function writeRule(out: CodeWriter, rules: RuleWriter): void {
     );
     visit("self", "one_of(choices)");
   } else if (declaration.kind === "union" && declaration.tag !== undefined) {
-    table(declaration.members.flatMap(tagRows));
+    const rows = declaration.members.flatMap(tagRows);
+    // Members whose tags can have no value leave none, and C++ has no empty arrays.
+    if (rows.length > 0) table(rows);
+    else out.line("const Choices choices;");
     visit("self", call("tagged", [stringLiteral(declaration.tag), "choices"]));
   } else if (declaration.kind === "union") {
     visit("self", untaggedRule(declaration, rules));

@@ -15,7 +15,7 @@ import { Scope, type Site, templateHead } from "./scope.js";
 import { isSynonym, refsIn } from "./shapes.js";
 import { type Code, call, flat, instance, writeCode, writeDocs } from "./syntax.js";
 import { from, spell, typeOfLiteral, variantOf } from "./types.js";
-import { initialOf, variantArguments } from "./values.js";
+import { holdsUnion, initialOf, nested, variantArguments } from "./values.js";
 
 export function scopeOf(entity: Entity, { plan, includes }: Site): Scope {
   return new Scope({ plan, includes, home: entity }, entity);
@@ -130,6 +130,11 @@ function writeUnion(out: CodeWriter, { members }: UnionDeclaration, at: Scope): 
   const initial = value === undefined ? undefined : variantArguments(0, first, value, at);
   writeDerived(out, { type: variantOf(types, at), name: "variant", initial }, at, (base) => {
     if (at.settings.standard === 17) return;
+    const unions = members.filter(({ type }) => holdsUnion(type, at));
+    for (const type of new Set(unions.map((member) => flat(spell(member.type, at))))) {
+      const held = call(base, [nested("std::move(value)", at)]);
+      writeCode(out, `${name}(${type} value) : `, held, " {}");
+    }
     // Boost refuses to compare a variant with any other type, even one derived from it.
     const comparison = `return ${base}::operator==(static_cast<const ${base}&>(other));`;
     writeFunction(out.blank(), `bool operator==(const ${name}& other) const`, comparison);

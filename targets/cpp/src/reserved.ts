@@ -52,7 +52,7 @@ const posixMacros = wordsOf(`
 
 /** Defined by other systems, by compilers and by build tools. */
 const otherMacros = wordsOf(`
-  stdin stdout stderr i386 mips sparc sun near far pascal cdecl small interface I IN OUT
+  stdin stdout stderr i386 near far small interface I IN OUT
   OPTIONAL CONST VOID TRUE FALSE ERROR DELETE DEBUG NDEBUG WIN32 DOMAIN OVERFLOW UNDERFLOW
 `);
 

@@ -15,6 +15,7 @@ import exceptions from "../support/zodx/exceptions.hpp?raw";
 import failure from "../support/zodx/failure.hpp?raw";
 import json from "../support/zodx/json.hpp?raw";
 import letterCase from "../support/zodx/letter_case.hpp?raw";
+import nestedVariant from "../support/zodx/nested_variant.hpp?raw";
 import nullish from "../support/zodx/nullish.hpp?raw";
 import numberText from "../support/zodx/number_text.hpp?raw";
 import objects from "../support/zodx/objects.hpp?raw";
@@ -57,6 +58,7 @@ export const supportFiles: Readonly<Record<string, string>> = {
   failure,
   json,
   letter_case: letterCase,
+  nested_variant: nestedVariant,
   nullish,
   number_text: numberText,
   objects,

@@ -25,7 +25,7 @@ import {
   scalarLiteral,
   stringLiteral,
 } from "./syntax.js";
-import { mayBeAbsent, spell, spellField, spellItem, typeOfLiteral } from "./types.js";
+import { from, mayBeAbsent, spell, spellField, spellItem, typeOfLiteral } from "./types.js";
 
 // Zod does not check defaults and fallbacks, so they are C++ expressions and never decoded. Each
 // has its type, or is a bare literal that converts to it.
@@ -142,7 +142,27 @@ function memberArguments({ members }: UnionDeclaration, value: Json, inside: Sco
 /** What constructs a variant that holds `value` as its member at `position`. */
 export function variantArguments(position: number, type: Type, value: Code, at: Scope): Code[] {
   if (at.settings.standard === 17) return [`std::in_place_index<${position}>`, value];
-  return [call(spell(type, at), [value])];
+  const member = call(spell(type, at), [value]);
+  return [holdsUnion(type, at) ? nested(member, at) : member];
+}
+
+/** Whether the C++ type derives from a variant, which Boost's can only be given as `nested`. */
+export function holdsUnion(type: Type, at: Scope): boolean {
+  if (type.kind === "catch") return holdsUnion(type.inner, at);
+  if (type.kind === "parameter") {
+    const given = at.argument(type.name);
+    return given !== undefined && holdsUnion(given.type, given.scope);
+  }
+  if (type.kind !== "ref" || at.isBoxed(type)) return false;
+  const inside = at.enter(type);
+  const { declaration } = inside.owner;
+  return isSynonym(declaration, at)
+    ? holdsUnion(declaration.type, inside)
+    : declaration.kind === "union";
+}
+
+export function nested(union: Code, at: Scope): Code {
+  return call(from(at, "nested_variant", "zodx::nested"), [union]);
 }
 
 function objectValue(type: Code, layout: Layout, object: JsonObject, inside: Scope): Code {

@@ -8,6 +8,7 @@
 #include <boost/optional.hpp>
 #include <boost/variant.hpp>
 #include <cstddef>
+#include <utility>
 
 #include "unions.hpp"
 #include "wrappers.hpp"
@@ -25,6 +26,17 @@ struct AddressOf : boost::static_visitor<const void*> {
   const void* operator()(const T& value) const {
     return &value;
   }
+};
+
+/// What a variant takes, to hold a default-constructed `T`. See nested_variant.hpp for unions.
+template <class T, class = void>
+struct Fresh {
+  using type = T;
+};
+
+template <class T>
+struct Fresh<T, decltype(void(std::declval<T>().which()))> {
+  using type = boost::variant<T>;
 };
 
 template <class... T>
@@ -48,7 +60,7 @@ struct Alternatives<boost::variant<T...>> {
 
   template <std::size_t I>
   static At<I>& emplace(Variant& variant) {
-    variant = Variant(At<I>());
+    variant = Variant(typename Fresh<At<I>>::type());
     return const_cast<At<I>&>(get<I>(variant));
   }
 };

@@ -75,7 +75,7 @@ struct Choice {
 /// A view of a static table.
 class Choices {
  public:
-  Choices() = default;
+  Choices() {}
   template <std::size_t N>
   Choices(const Choice (&table)[N]) : first_(table), size_(N) {}
 

@@ -27,12 +27,10 @@ namespace codec {
 class Handle {
  public:
   template <class Value>
-  static Handle of(Value value) {
-    static_assert(std::is_trivially_copyable<Value>::value && sizeof value <= sizeof(Handle),
+  void store(Value value) {
+    static_assert(std::is_trivially_copyable<Value>::value && sizeof value <= sizeof words_,
                   "a view must fit in a handle");
-    Handle handle = {};
-    std::memcpy(handle.words_, &value, sizeof value);
-    return handle;
+    std::memcpy(words_, &value, sizeof value);
   }
 
   template <class Value>
@@ -47,7 +45,7 @@ class Handle {
   }
 
  private:
-  std::uintptr_t words_[2];
+  std::uintptr_t words_[2] = {};
 };
 
 /// A key and its value in a JSON object.

@@ -23,14 +23,22 @@ class Entries {
   Entries(Context& context, Value object) : context_(context), first_(context.open_entries) {
     std::size_t end = first_;
     std::size_t capacity = context.entries.size();
+    std::uint64_t used = 0;
     for (auto member = object.members(); member.more(); member.next(), ++end) {
       if (end == capacity) context.entries.resize(capacity = 2 * capacity + 32);
       const Text key = member.key();
       const unsigned bucket = hash(key);
-      context.entries[end] = Entry{key, Handle::of(member.value()), last_in(bucket), false};
+      // Member by member: copying a whole entry that was just built stalls the processor.
+      Entry& entry = context.entries[end];
+      entry.key.data = key.data;
+      entry.key.size = key.size;
+      entry.value.store(member.value());
+      entry.previous = used >> bucket & 1 ? last_[bucket] : none;
+      entry.is_taken = false;
       last_[bucket] = end;
-      used_ |= std::uint64_t(1) << bucket;
+      used |= std::uint64_t(1) << bucket;
     }
+    used_ = used;
     context.open_entries = end_ = end;
   }
 
@@ -141,7 +149,7 @@ class Entries {
   std::size_t first_;
   std::size_t end_;
   /// A hash table of 64 chains. Only the buckets whose bit is set in `used_` are initialised.
-  std::uint64_t used_ = 0;
+  std::uint64_t used_;
   std::size_t last_[64];
 };
 

@@ -84,11 +84,12 @@ struct Dictionary {
   /// As Zod does, tries the key as a number when it fails as a string.
   template <class Key>
   bool read_key(Context& context, Text text, Key& out) const {
-    Node node = Node::of(text);
+    Node node = {};
+    node.hold(text);
     if (keys.read(context, TapeValue(&node), out)) return true;
     double number = 0;
     if (!context.failure.is_mismatch() || !key_to_number(text, number)) return false;
-    node = Node::of(number);
+    node.hold(number);
     return keys.read(context, TapeValue(&node), out);
   }
 

@@ -19,7 +19,8 @@ struct StringRule {
   bool read(Context& context, Value value, std::string& out) const {
     if (value.kind() != Kind::string) return context.mismatch("a string", value);
     const Text text = value.string();
-    out.assign(text.data, text.size);
+    out.clear();
+    out.append(text.data, text.size);
     return checks.apply(context.failure, out) || context.failure.with_found(text);
   }
 

@@ -35,24 +35,16 @@ struct Node {
     std::size_t span;
   };
 
-  static Node of(Kind kind, Form form = Form::real) {
-    Node node = {};
-    node.kind = kind;
-    node.form = form;
-    return node;
+  void hold(Text value) {
+    kind = Kind::string;
+    text = value.data;
+    size = value.size;
   }
 
-  static Node of(Text text) {
-    Node node = of(Kind::string);
-    node.text = text.data;
-    node.size = text.size;
-    return node;
-  }
-
-  static Node of(double real) {
-    Node node = of(Kind::number);
-    node.real = real;
-    return node;
+  void hold(double value) {
+    kind = Kind::number;
+    form = Form::real;
+    real = value;
   }
 
   const Node* after() const { return this + (kind >= Kind::array ? span : 1); }
@@ -128,8 +120,11 @@ class Tape {
 
   // nlohmann's SAX interface.
 
-  bool null() { return add(Node::of(Kind::null)); }
-  bool number_float(double value, const std::string&) { return add(Node::of(value)); }
+  bool null() { return add(Kind::null), true; }
+  bool boolean(bool value) { return add(Kind::boolean).boolean = value, true; }
+  bool number_float(double value, const std::string&) {
+    return add(Kind::number).hold(value), true;
+  }
   bool start_array(std::size_t) { return open(Kind::array); }
   bool start_object(std::size_t) { return open(Kind::object); }
   bool end_array() { return close(); }
@@ -137,28 +132,24 @@ class Tape {
   bool key(std::string& value) { return string(value); }
   bool binary(typename Json::binary_t&) { return false; }
 
-  bool boolean(bool value) {
-    add(Node::of(Kind::boolean));
-    nodes_.back().boolean = value;
-    return true;
-  }
-
   bool number_integer(std::int64_t value) {
-    add(Node::of(Kind::number, Node::Form::integer));
-    nodes_.back().integer = value;
+    Node& node = add(Kind::number);
+    node.form = Node::Form::integer;
+    node.integer = value;
     return true;
   }
 
   bool number_unsigned(std::uint64_t value) {
-    add(Node::of(Kind::number, Node::Form::natural));
-    nodes_.back().natural = value;
+    Node& node = add(Kind::number);
+    node.form = Node::Form::natural;
+    node.natural = value;
     return true;
   }
 
   bool string(std::string& value) {
-    const std::size_t start = strings_.size();
+    add(Kind::string).hold(Text(strings_.data() + strings_.size(), value.size()));
     strings_ += value;
-    return add(Node::of(Text(strings_.data() + start, value.size())));
+    return true;
   }
 
   bool parse_error(std::size_t position, const std::string&,
@@ -174,19 +165,20 @@ class Tape {
   }
 
  private:
-  bool add(const Node& node) {
-    nodes_.push_back(node);
+  Node& add(Kind kind) {
     ++children_;
-    return true;
+    nodes_.emplace_back();
+    nodes_.back().kind = kind;
+    return nodes_.back();
   }
 
   // While a container is open, its node holds the state of the one around it.
 
   bool open(Kind kind) {
     if (depth_++ == max_depth_) return failure_.too_deep(max_depth_);
-    add(Node::of(kind));
-    nodes_.back().size = children_;
-    nodes_.back().span = innermost_;
+    Node& node = add(kind);
+    node.size = children_;
+    node.span = innermost_;
     innermost_ = nodes_.size() - 1;
     children_ = 0;
     return true;
@@ -222,23 +214,28 @@ class Tape {
   }
 
   bool record_real(double value) {
-    return std::isfinite(value) ? add(Node::of(value)) : failure_.not_finite(value);
+    return std::isfinite(value) ? (add(Kind::number).hold(value), true)
+                                : failure_.not_finite(value);
   }
 
-  bool record_text(Text text) { return is_utf8(text) ? add(Node::of(text)) : failure_.not_utf8(); }
+  bool record_text(Text text) {
+    return is_utf8(text) ? (add(Kind::string).hold(text), true) : failure_.not_utf8();
+  }
 
   bool record_array(const Json& array) {
     if (!open(Kind::array)) return false;
-    for (std::size_t i = 0; i < array.size(); ++i) {
-      if (!record(array[i])) return failure_.at_index(i);
+    const auto& items = array.template get_ref<const typename Json::array_t&>();
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      if (!record(items[i])) return failure_.at_index(i);
     }
     return close();
   }
 
   bool record_object(const Json& object) {
     if (!open(Kind::object)) return false;
-    for (auto member = object.begin(); member != object.end(); ++member) {
-      if (!record_text(member.key()) || !record(*member)) return failure_.at_key(member.key());
+    for (const auto& member : object.template get_ref<const typename Json::object_t&>()) {
+      if (!record_text(member.first) || !record(member.second))
+        return failure_.at_key(member.first);
     }
     return close();
   }

@@ -23,8 +23,28 @@ struct Text {
   const char* end() const { return data + size; }
   std::string copy() const { return std::string(data, size); }
 
+  /// Keys are short, and for them a call to `memcmp` costs more than the comparison.
   friend bool operator==(Text a, Text b) {
-    return a.size == b.size && std::memcmp(a.data, b.data, a.size) == 0;
+    if (a.size != b.size) return false;
+    if (a.size > 16) return std::memcmp(a.data, b.data, a.size) == 0;
+    if (a.size >= 8) return ends_match<std::uint64_t>(a, b);
+    if (a.size >= 4) return ends_match<std::uint32_t>(a, b);
+    if (a.size >= 2) return ends_match<std::uint16_t>(a, b);
+    return a.size == 0 || *a.data == *b.data;
+  }
+
+  template <class Word>
+  Word word_at(std::size_t offset) const {
+    Word word;
+    std::memcpy(&word, data + offset, sizeof word);
+    return word;
+  }
+
+  template <class Word>
+  static bool ends_match(Text a, Text b) {
+    const std::size_t last = a.size - sizeof(Word);
+    return a.word_at<Word>(0) == b.word_at<Word>(0) &&
+           a.word_at<Word>(last) == b.word_at<Word>(last);
   }
 
   const char* data;
@@ -80,6 +100,13 @@ inline std::size_t sequence_length(const char* at, const char* end) {
 }
 
 inline bool is_utf8(Text text) {
+  std::uint64_t bits = 0;
+  std::size_t seen = 0;
+  for (; text.size - seen >= sizeof bits; seen += sizeof bits)
+    bits |= text.word_at<std::uint64_t>(seen);
+  for (; seen < text.size; ++seen) bits |= static_cast<unsigned char>(text.data[seen]);
+  if ((bits & 0x8080808080808080u) == 0) return true;
+
   for (const char* at = text.begin(); at != text.end();) {
     const std::size_t length = sequence_length(at, text.end());
     if (length == 0) return false;

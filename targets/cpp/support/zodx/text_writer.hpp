@@ -65,8 +65,8 @@ class TextWriter final : public Writer {
   static std::size_t plain_prefix(Text text) {
     const std::uint64_t ones = 0x0101010101010101u;
     std::size_t size = 0;
-    for (std::uint64_t word; text.size - size >= sizeof word; size += sizeof word) {
-      std::memcpy(&word, text.data + size, sizeof word);
+    for (; text.size - size >= sizeof ones; size += sizeof ones) {
+      const std::uint64_t word = text.word_at<std::uint64_t>(size);
       // Among ASCII bytes, a subtraction sets a top bit only if some byte is below the operand.
       const std::uint64_t flags = word | (word - ones * 0x20) | ((word ^ ones * '"') - ones) |
                                   ((word ^ ones * '\\') - ones);

@@ -174,8 +174,10 @@ struct UnionRule {
     const Search search(context, expected, Constant::of(value), State::attempt, &state);
     if (!is_recursive || value.kind() < Kind::array) return search.run(count, is_exclusive) >= 0;
     static char identity;
-    const std::uintptr_t type = reinterpret_cast<std::uintptr_t>(&identity);
-    return search.run_once({Handle::of(value), type}, count, is_exclusive);
+    Handle handle;
+    handle.store(value);
+    return search.run_once({handle, reinterpret_cast<std::uintptr_t>(&identity)}, count,
+                           is_exclusive);
   }
 
   template <class Union>
