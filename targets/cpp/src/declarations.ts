@@ -6,6 +6,7 @@ import {
   comparesLater,
   defineConstructors,
   defineEquality,
+  defineSetters,
   writeFunction,
   writeInequality,
   writeObject,
@@ -44,6 +45,7 @@ export function writeGroup(out: CodeWriter, { entities, isCycle }: Group, site: 
   for (const at of structs) writeDeclaration(out, at);
   for (const at of structs.filter(({ owner }) => owner.layout)) {
     if (at.owner.hasConstructors) defineConstructors(out, at);
+    defineSetters(out, at);
     if (!comparesInSource(at)) defineEquality(out, at, true);
   }
 }
@@ -152,6 +154,8 @@ function writeAlias(out: CodeWriter, alias: AliasDeclaration, at: Scope): void {
     if (keyword === "class") out.line(`${" ".repeat(at.settings.indent >> 1)}public:`);
     out.indented(() => {
       out.line(`${name}() = default;`);
+      // In a cycle, the base may hold types that are not complete yet, and a template waits.
+      if (alias.cycle !== undefined) out.line("template <class = void>");
       out.line(`${name}(${base} base) : ${base}(std::move(base)) {}`);
     });
     out.line("};");

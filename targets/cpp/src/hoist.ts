@@ -58,8 +58,10 @@ function hoistIn(module: Module, shapes: Shapes, settings: CppSettings): Module 
     const clashes = clashesIn(original, shapes, settings);
     const members = union.members.map((member, i) => {
       const wanted = union.name + member.label;
-      if (!clashes[i]) return member;
-      return { ...member, type: hoist(member.type, wanted, union.path, `${union.name}\n${i}`) };
+      const isJson = convertsFromAnything(member.type, shapes);
+      if (!clashes[i] && !isJson) return member;
+      const type: Type = isJson && member.type.kind === "ref" ? { kind: "unknown" } : member.type;
+      return { ...member, type: hoist(type, wanted, union.path, `${union.name}\n${i}`) };
     });
     return { ...union, members };
   };
@@ -75,6 +77,20 @@ function hoistIn(module: Module, shapes: Shapes, settings: CppSettings): Module 
   });
   if (hoisted.size === 0) return module;
   return { ...module, declarations: [...declarations, ...hoisted.values()] };
+}
+
+/**
+ * A variant asks whether it converts to each of its members. nlohmann would be asked before the
+ * union has a codec, and the compiler would remember the answer.
+ */
+function convertsFromAnything(type: Type, shapes: Shapes): boolean {
+  if (type.kind === "nullable" || type.kind === "catch")
+    return convertsFromAnything(type.inner, shapes);
+  if (type.kind === "tuple")
+    return type.items.some((item) => convertsFromAnything(item.type, shapes));
+  if (type.kind !== "ref") return type.kind === "unknown";
+  const target = shapes.lookup.declaration(type);
+  return isSynonym(target, shapes) && convertsFromAnything(target.type, shapes);
 }
 
 /** For each member, whether it has a rule and its C++ type may be another member's too. */

@@ -19,7 +19,7 @@ export interface Layout {
   readonly extra?: DataMember;
   /** The bases and theirs, at any depth. */
   readonly ancestors: readonly Entity[];
-  /** Every name that the struct's scope has. */
+  /** The names in the struct's scope that would hide a type of its namespace. */
   readonly names: ReadonlySet<string>;
 }
 
@@ -63,7 +63,8 @@ export function layOut(entity: Entity, around: Surroundings): Layout | undefined
   const pending = own.values();
   const all = declaration.fields.map(({ key }) => members.get(key) ?? pending.next().value);
   const layout = { bases, own, all: all as DataMember[], ancestors };
-  const scope = new Set([...taken.slice(1), ...names]);
+  const foreign = ancestors.filter(({ namespace }) => namespace.join() !== entity.namespace.join());
+  const scope = new Set([...foreign, ...members.values()].map(({ name }) => name).concat(names));
   if (typeof unknownKeys === "string") return { ...layout, names: scope };
   const type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys } as const;
   const extra = { field: { key: "", type, optional: false }, name: names.at(-1) as string };

@@ -1,6 +1,6 @@
 import type { ObjectDeclaration } from "@x/core";
 import type { CodeWriter } from "@x/kit";
-import { hasLateDefault } from "./cycles.js";
+import { hasLateDefault, mentionsCycle } from "./cycles.js";
 import type { DataMember, Layout } from "./layout.js";
 import { type Scope, templateHead } from "./scope.js";
 import {
@@ -96,8 +96,26 @@ function writeAccessors(out: CodeWriter, member: DataMember, at: Scope): void {
   at.include("<utility>");
   writeFunction(out, `const ${type}& get_${name}() const`, `return ${storage};`);
   writeFunction(out, `${type}& get_${name}()`, `return ${storage};`);
-  writeFunction(out, `void set_${name}(${type} value)`, `${storage} = std::move(value);`);
+  if (setsLater(member, at)) out.line(`void set_${name}(${type} value);`);
+  else writeSetter(out, "void ", member, at);
   out.blank();
+}
+
+/** From C++20, assigning a container needs its items to be complete types at once. */
+function setsLater({ field }: DataMember, { owner, plan, settings }: Scope): boolean {
+  return settings.outType === "class" && mentionsCycle(field.type, owner.declaration, plan);
+}
+
+function writeSetter(out: CodeWriter, prefix: string, member: DataMember, at: Scope): void {
+  const head = `${prefix}set_${member.name}(${flat(spellField(member.field, at))} value)`;
+  writeFunction(out, head, `${storageOf(member, at)} = std::move(value);`);
+}
+
+export function defineSetters(out: CodeWriter, at: Scope): void {
+  for (const member of membersOf(at.owner.layout as Layout).filter((each) => setsLater(each, at))) {
+    const [specifier, qualifier] = startDefinition(out, at, true);
+    writeSetter(out, `${specifier}void ${qualifier}`, member, at);
+  }
 }
 
 function writeEquality(out: CodeWriter, prefix: string, at: Scope): void {

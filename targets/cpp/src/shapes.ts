@@ -88,6 +88,7 @@ export function isSynonym(
 ): declaration is AliasDeclaration & { readonly subtype?: undefined } {
   if (declaration.kind !== "alias" || declaration.subtype) return false;
   const { type, cycle } = declaration;
+  if (type.kind === "unknown" && declaration.anonymous) return false;
   if (type.kind !== "ref") return nativeKinds.has(type.kind) && isPlain(type, shapes);
   // A `using` cannot be declared ahead, so `X = Page<X>` needs a struct.
   const isAliasInCycle = (ref: RefType): boolean => {

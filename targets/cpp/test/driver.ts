@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { BuildJob, Driver } from "@x/conformance";
 import { checkOptions } from "@x/kit";
 import { type CppOptions, cpp } from "../src/index.js";
@@ -7,7 +6,7 @@ import { optionSpecs } from "../src/options.js";
 import { type Entity, planModel } from "../src/plan.js";
 import { isSynonym } from "../src/shapes.js";
 import { stringLiteral } from "../src/syntax.js";
-import { type Build, compile, writeFiles } from "./toolchain.js";
+import { type Build, compile, nativeFiles, writeFiles } from "./toolchain.js";
 
 export interface Configuration extends Build {
   readonly options?: CppOptions;
@@ -26,12 +25,8 @@ export function cppDriver(name: string, configuration: Configuration = {}): Driv
     name,
     target: cpp(options),
     async build(job) {
-      const server = ["server.hpp", "server.cpp"].map((path) => ({
-        path,
-        content: readFileSync(new URL(`native/${path}`, import.meta.url), "utf8"),
-      }));
       const types = { path: "types.cpp", content: listTypes(job, configuration) };
-      writeFiles(job.directory, [...server, types]);
+      writeFiles(job.directory, [...nativeFiles("server.hpp", "server.cpp"), types]);
       const build = { standard: options.standard, libraries, ...configuration };
       return { command: await compile(job.directory, build) };
     },

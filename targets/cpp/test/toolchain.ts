@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,6 +15,7 @@ export interface Build {
 
 export const SANITIZED = "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
 
+const here = fileURLToPath(new URL("..", import.meta.url));
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const cmakeJs = createRequire(import.meta.url).resolve("cmake-js/bin/cmake-js");
 
@@ -28,10 +29,16 @@ export function writeFiles(
   }
 }
 
+/** Files of the `native` folder. */
+export function nativeFiles(...paths: string[]): { path: string; content: string }[] {
+  const read = (path: string): string => readFileSync(join(here, "test/native", path), "utf8");
+  return paths.map((path) => ({ path, content: read(path) }));
+}
+
 /** Gives what the command printed, or throws with that. */
 export async function run(command: string, args: readonly string[] = []): Promise<string> {
   try {
-    return (await promisify(execFile)(command, args, { maxBuffer: 2 ** 28 })).stdout;
+    return (await promisify(execFile)(command, args, { cwd: here, maxBuffer: 2 ** 28 })).stdout;
   } catch (thrown) {
     const { stdout = "", stderr = "", message } = thrown as Record<string, string>;
     const output = `${stdout}\n${stderr}`.trim() || message;

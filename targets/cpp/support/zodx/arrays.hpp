@@ -84,7 +84,7 @@ struct SetRule {
   bool read(Context& context, Value value, Container& out) const {
     if (value.kind() != Kind::array) return context.mismatch("an array", value);
     if (!read_items(context, item, value.items(), 0, out)) return false;
-    merge_equal_scalars(out);
+    merge_equal_scalars(context, value.items(), out);
     return checks.apply(context.failure, out);
   }
 
@@ -93,17 +93,18 @@ struct SetRule {
     return ArrayRule<Item>{item, {}}.write(writer, in);
   }
 
-  template <class T>
-  void merge_equal_scalars(std::set<T>&) const {}
+  template <class Cursor, class T>
+  void merge_equal_scalars(const Context&, Cursor, std::set<T>&) const {}
 
-  template <class T>
-  void merge_equal_scalars(std::vector<T>& items) const {
+  template <class Cursor, class T>
+  void merge_equal_scalars(const Context& context, Cursor source, std::vector<T>& items) const {
     std::set<std::string> seen;
     std::vector<T> kept;
-    for (auto each = items.begin(); each != items.end(); ++each) {
+    for (auto each = items.begin(); each != items.end(); ++each, source.next()) {
       ScalarWriter scalar;
       const T& value = *each;
-      if (!item.write(scalar, value) || seen.insert(scalar.identity()).second) {
+      const bool is_scalar = !context.may_be_gap(source.value()) && item.write(scalar, value);
+      if (!is_scalar || seen.insert(scalar.identity()).second) {
         kept.push_back(std::move(*each));
       }
     }

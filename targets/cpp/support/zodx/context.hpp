@@ -73,6 +73,12 @@ struct Context {
   std::size_t open_entries = 0;
   Verdicts verdicts;
 
+  /// Whether a recursive union may have skipped this value, and left a default in its place.
+  template <class Value>
+  bool may_be_gap(Value value) const {
+    return verdicts.has_gaps && !verdicts.is_replaying && value.kind() >= Kind::array;
+  }
+
   template <class Value>
   bool mismatch(const Phrase& expected, Value value) {
     return failure.mismatch(expected, Constant::of(value));

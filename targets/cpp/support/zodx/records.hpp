@@ -23,7 +23,7 @@ class Inserter {
   explicit Inserter(Container& map) : map_(map) {}
 
   template <class KeyRule, class Key, class T>
-  void insert(const KeyRule&, Key& key, T& value) {
+  void insert(const KeyRule&, Key& key, T& value, bool = false) {
     map_[std::move(key)] = std::move(value);
   }
 
@@ -38,10 +38,12 @@ class Inserter<std::vector<std::pair<Key, T>>> {
   explicit Inserter(std::vector<std::pair<Key, T>>& pairs) : pairs_(pairs) {}
 
   template <class KeyRule>
-  void insert(const KeyRule& rule, Key& key, T& value) {
+  void insert(const KeyRule& rule, Key& key, T& value, bool is_distinct = false) {
     ScalarWriter scalar;
     std::size_t place = pairs_.size();
-    if (rule.write(scalar, key)) place = places_.emplace(scalar.identity(), place).first->second;
+    if (!is_distinct && rule.write(scalar, key)) {
+      place = places_.emplace(scalar.identity(), place).first->second;
+    }
     if (place == pairs_.size()) pairs_.emplace_back();
     pairs_[place].first = std::move(key);
     pairs_[place].second = std::move(value);
@@ -201,7 +203,7 @@ struct PairMapRule {
       KeyOf<Container> key = KeyOf<Container>();
       MappedOf<Container> mapped = MappedOf<Container>();
       if (!read_pair(context, pair.value(), key, mapped)) return context.failure.at_index(index);
-      inserter.insert(keys, key, mapped);
+      inserter.insert(keys, key, mapped, context.may_be_gap(pair.value().items().value()));
     }
     return checks.apply(context.failure, out);
   }

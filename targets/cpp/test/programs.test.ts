@@ -1,0 +1,100 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { generate } from "@x/core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import * as z from "zod";
+import { cpp } from "../src/index.js";
+import { compile, nativeFiles, run, SANITIZED, writeFiles } from "./toolchain.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "zodx-cpp-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function write(folder, schemas, options) {
+  const { files, diagnostics } = generate(schemas, [cpp(options)]);
+  expect(diagnostics).toEqual([]);
+  writeFiles(join(scratch, folder), files);
+}
+
+const Role = z.enum(["owner", "viewer"]);
+const Cart = z.strictObject({
+  items: z.array(z.object({ price: z.number().positive() })),
+  role: Role.default("viewer"),
+  "nick name": z.string().min(2, "Too short").nullish(),
+  limit: z.uint32().default(-1),
+});
+const Note = z.object({
+  n: z.number().optional(),
+  any: z.unknown().optional(),
+  counts: z.record(z.string(), z.int()).optional(),
+});
+const next = z.lazy(() => Retry);
+const RetryA = z.object({ next, a: z.boolean() });
+const RetryB = z.object({ next, b: z.boolean() });
+const Retry = z.union([RetryA, RetryB, z.int()]);
+const group = z.set(z.lazy(() => Nest)).min(2);
+const Nest = z.union([z.int(), z.object({ group, a: z.int() }), z.object({ group, b: z.int() })]);
+const Link = z.object({ value: z.int(), next: z.lazy(() => Link).nullable() });
+const Tree = z.object({
+  name: z.string(),
+  kids: z.array(z.lazy(() => Tree)).default([{ name: "leaf", kids: [] }]),
+});
+const LongId = z.union([z.string().max(9), z.int()]);
+const kinds = Array.from({ length: 22 }, (_, kind) => z.object({ kind: z.literal(kind) }));
+
+const parsed = { Note, Retry, RetryA, RetryB };
+const common = { Role, Cart, Link, Tree, LongId };
+const named = {
+  Nest,
+  Port: z.int().min(1).max(65535),
+  Tags: z.array(z.string()).min(1),
+  ShortId: z.union([z.string().max(2), z.int()]),
+  Loose: z.looseObject({ id: z.int().optional() }),
+  Open: z.union([z.int(), z.unknown()]),
+  // This compares an Open before its codec is declared.
+  Holder: z.object({ open: z.lazy(() => named.Open).optional() }),
+};
+
+describe("a program of two source files, with the headers of separate runs", () => {
+  const sources = nativeFiles("checks.hpp", "interface.cpp", "documents.cpp");
+  const groups = sources.flatMap(({ content }) => content.match(/(?<=^ +RUN\()\w+/gm) ?? []);
+  let lines: string[];
+
+  beforeAll(async () => {
+    write("program/plain", { ...parsed, ...common, ...named }, { namespace: "plain" });
+    write("program/fast", parsed, { namespace: "fast", parser: "simdjson", split: true });
+    write(
+      "program/old",
+      { ...common, Outer: z.union([LongId, z.boolean()]), Wide: z.union(kinds) },
+      { namespace: "old", standard: 11, outType: "class", includeNulls: true },
+    );
+    const Pair = z.object({ userId: z.int(), id: z.int().meta({ cpp: { name: "identifier" } }) });
+    const inlined = { namespace: "inlined", inlineSupport: true, keepKeys: true };
+    const renamed = Pair.meta({ cpp: { name: "Renamed" } });
+    write("program/inlined", { Pair: renamed, Mail: z.email() }, inlined);
+    write("program/inlined2", { Contact: z.email() }, { ...inlined, indent: 4 });
+    const folder = join(scratch, "program");
+    writeFiles(folder, sources);
+    const libraries = ["nlohmann", "boost", "simdjson"] as const;
+    const program = await compile(folder, { compiler: "clang++", libraries, flags: SANITIZED });
+    lines = (await run(program)).split("\n");
+  });
+
+  test.each(groups)("handles %s", (group) => {
+    expect(lines.find((line) => line.startsWith(`${group}:`))).toBe(`${group}: ok`);
+  });
+});
+
+test("types without codecs need neither a JSON library nor exceptions", async () => {
+  const Settings = z.object({
+    any: z.unknown().default([1]),
+    big: z.bigint().default(2n ** 65n),
+    note: z.string().nullish(),
+    when: z.date().optional(),
+  });
+  write("types", { Settings, ...common, ...named }, { skipSerialize: true, split: true });
+  const folder = join(scratch, "types");
+  writeFiles(folder, nativeFiles("types_only.cpp"));
+  const program = await compile(folder, { libraries: [], flags: "-O0 -fno-exceptions" });
+  expect(await run(program)).toBe("");
+});
