@@ -62,7 +62,7 @@ function objectSchema(object: ObjectDeclaration, scope: Scope): Expression {
     lines.push(`// omitted: ${commentLines(key).join(" ")}`);
   }
   const make = (name: string, config: string, calls = ""): Expression => ({
-    code: `z.${name}${callArguments([block("{", lines, "}")], message)}${calls}`,
+    code: `${scope.maker(name)}${callArguments([block("{", lines, "}")], message)}${calls}`,
     type: `z.ZodObject<${block("{", types, "}")}, z.core.${config}>`,
   });
   if (unknownKeys === "strip") return make("object", "$strip");
@@ -113,7 +113,7 @@ function unionSchema(union: UnionDeclaration, scope: Scope): Expression {
         ? ["xor", "ZodXor"]
         : ["union", "ZodUnion"];
   return {
-    code: `z.${name}${callArguments([...tag, list("[", codes, "]")], union.message)}`,
+    code: `${scope.maker(name)}${callArguments([...tag, list("[", codes, "]")], union.message)}`,
     type: `z.${className}<${[list("readonly [", types, "]"), ...tag].join(", ")}>`,
   };
 }

@@ -7,6 +7,7 @@ export function docComment(
   subject: Declaration | (Annotations & { readonly type?: Type }),
   settings: ZodSettings,
 ): string {
+  if (!subject.description && !subject.deprecated && isWithoutNotes(subject)) return "";
   const own = "kind" in subject ? withoutKept(subject) : subject;
   const type = "type" in subject && subject.type && mapType(subject.type, withoutKept);
   const lines = docLines(type ? { ...own, type } : own, settings);
@@ -17,6 +18,13 @@ export function docComment(
   const safe = lines.map((line) => line.replaceAll("*/", "*\\/"));
   if (safe.length === 1) return `/** ${safe[0]} */\n`;
   return `/**\n${safe.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
+}
+
+/** Spares the common case a walk: a large Prisma schema has tens of thousands of bare fields. */
+function isWithoutNotes(subject: Declaration | (Annotations & { readonly type?: Type })): boolean {
+  if ("kind" in subject) return false;
+  const { type } = subject;
+  return !type || (type.kind === "ref" && !type.unenforced);
 }
 
 function withoutKept<Subject extends Traits>(subject: Subject): Subject {

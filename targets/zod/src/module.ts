@@ -1,15 +1,15 @@
 import type { GeneratedFile, Module } from "@x/core";
 import { bannerLines } from "@x/kit";
-import { isLazy } from "./bodies.js";
 import { metaOf, moduleMetaOf } from "./meta.js";
 import type { ZodSettings } from "./options.js";
 import type { Plan } from "./plan.js";
 import { type Dialect, Scope } from "./scope.js";
 import {
   declarationStatement,
+  QUICK_HELPER,
   refinerStatement,
   serviceStatement,
-  typedHelper,
+  TYPED_HELPER,
 } from "./statements.js";
 
 const DIALECTS: Record<ZodSettings["language"], readonly Dialect[]> = {
@@ -28,11 +28,13 @@ export function writeModule(module: Module, plan: Plan, settings: ZodSettings): 
 function moduleText(module: Module, scope: Scope): string {
   const { imports = [], reexports = [], refiners = [] } = moduleMetaOf(module);
   const constants = scope.plan.constantsOf(module);
-  const needsHelper = constants.some((each) => isLazy(each, scope) && metaOf(each).type);
+  const declared = constants.map((declaration) => declarationStatement(declaration, scope));
+  const statesTypes = scope.dialect === "ts" && constants.some((each) => metaOf(each).type);
   const statements = [
-    needsHelper ? typedHelper(scope) : "",
+    statesTypes ? TYPED_HELPER : "",
+    scope.usesQuick ? QUICK_HELPER : "",
     ...refiners.map((refiner) => refinerStatement(refiner, scope)),
-    ...constants.map((declaration) => declarationStatement(declaration, scope)),
+    ...declared,
     ...module.services.map((service) => serviceStatement(service, scope)),
   ].filter(Boolean);
   const head = [

@@ -13,7 +13,7 @@ const RESERVED = new Set(
   `any arguments as asserts await bigint boolean break case catch class const continue debugger
   default delete do else enum eval export extends false finally for function globalThis if
   implements import in infer instanceof interface intrinsic is keyof let never new null number
-  object package private protected public readonly return static string super switch symbol this
+  object package private protected public quick readonly return static string super switch symbol this
   throw true try typed typeof undefined unique unknown var void while with yield z`.split(/\s+/),
 );
 

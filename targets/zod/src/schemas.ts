@@ -71,10 +71,11 @@ function bareSchema(type: Exclude<Type, { kind: "nullable" }>, scope: Scope): Ex
   const { lookup } = scope.plan;
   const make = (name: string, className: string, ...inner: Type[]): Expression => {
     const parts = inner.map((each) => typeSchema(each, scope));
+    const hasChecks = "checks" in type && type.checks.length > 0;
     const codes = parts.map(({ code }) => code);
     const types = parts.length > 0 ? `<${parts.map((part) => part.type).join(", ")}>` : "";
     return {
-      code: `z.${name}${callArguments(codes, type.message)}`,
+      code: `${hasChecks ? `z.${name}` : scope.maker(name)}${callArguments(codes, type.message)}`,
       type: `z.${className}${types}`,
     };
   };
@@ -135,7 +136,7 @@ function bareSchema(type: Exclude<Type, { kind: "nullable" }>, scope: Scope): Ex
     case "ref": {
       const declaration = lookup.declaration(type);
       const exported = scope.plan.exported(declaration);
-      if (!exported) return bodySchema(declaration, scope);
+      if (!exported) return scope.inline(declaration, () => bodySchema(declaration, scope));
       const name = scope.constant(exported);
       return { code: name, type: `typeof ${name}` };
     }

@@ -3,9 +3,11 @@ import { type NameScope, relativePath } from "@x/kit";
 import { type Exported, newScope } from "./names.js";
 import type { ZodSettings } from "./options.js";
 import type { Plan } from "./plan.js";
-import { list, quote } from "./syntax.js";
+import { type Expression, list, quote } from "./syntax.js";
 
 export type Dialect = "ts" | "js" | "d.ts";
+
+export const QUICK_MAKERS = ["array", "strictObject", "union"];
 
 /** The names in one file. Its imports are those that have been asked for. */
 export class Scope {
@@ -14,6 +16,9 @@ export class Scope {
   readonly #own = new Set<string>();
   readonly #imported = new Map<Exported, string>();
   readonly #inputTypes = new Map<Declaration, string>();
+  readonly #inlined = [new Map<Declaration, Expression>(), new Map<Declaration, Expression>()];
+  #isStated = false;
+  #usesQuick = false;
 
   constructor(
     module: Module,
@@ -36,6 +41,33 @@ export class Scope {
   /** Text that JavaScript goes without. */
   typed(text: string): string {
     return this.dialect === "js" ? "" : text;
+  }
+
+  /** Writes a schema whose type is stated, so that nothing in it has to be inferred. */
+  withStatedType<Result>(write: () => Result): Result {
+    this.#isStated = this.dialect === "ts";
+    const result = write();
+    this.#isStated = false;
+    return result;
+  }
+
+  /** Writes an unnamed declaration once, however many places it stands in. */
+  inline(declaration: Declaration, write: () => Expression): Expression {
+    const known = this.#inlined[Number(this.#isStated)];
+    const schema = known?.get(declaration) ?? write();
+    known?.set(declaration, schema);
+    return schema;
+  }
+
+  /** One of Zod's functions. Inference through these three is most of the compiler's work. */
+  maker(name: string): string {
+    const isQuick = this.#isStated && QUICK_MAKERS.includes(name);
+    this.#usesQuick ||= isQuick;
+    return `${isQuick ? "quick" : "z"}.${name}`;
+  }
+
+  get usesQuick(): boolean {
+    return this.#usesQuick;
   }
 
   /** The constants of this module that are in one cycle with the declaration. */

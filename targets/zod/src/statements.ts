@@ -4,26 +4,29 @@ import { docComment } from "./comments.js";
 import { metaOf, type ZodModuleMeta } from "./meta.js";
 import { identifierFor } from "./names.js";
 import { typeSchema } from "./schemas.js";
-import type { Scope } from "./scope.js";
-import { block, type Expression, quote } from "./syntax.js";
+import { QUICK_MAKERS, type Scope } from "./scope.js";
+import { block, capitalize, type Expression, quote } from "./syntax.js";
 import { bodyType, type Side } from "./value-types.js";
 
 /** Lets a constant state its type without the cost of comparing it with the inferred one. */
-export function typedHelper({ dialect }: Scope): string {
-  return dialect === "ts"
-    ? block(
-        "function typed<T>(make: () => unknown): z.ZodType<T, T> {",
-        ["return z.lazy(make as () => z.ZodType<T, T>);"],
-        "}",
-      )
-    : "";
-}
+export const TYPED_HELPER = block(
+  "function typed<T>(make: () => unknown): z.ZodType<T, T> {",
+  ["return z.lazy(make as () => z.ZodType<T, T>);"],
+  "}",
+);
+
+export const QUICK_HELPER = `/** Zod's own functions, without the inference that a schema with a stated type has no use for. */
+const quick = { ${QUICK_MAKERS.map((name) => `${name}: z.${name}`).join(", ")} } as unknown as Record<
+\t${QUICK_MAKERS.map(quote).join(" | ")},
+\t(parts: unknown, message?: string) => z.ZodType<any>
+>;`;
 
 export function declarationStatement(declaration: Declaration, scope: Scope): string {
   const names = scope.exported(declaration);
   const comment = docComment(declaration, scope.settings);
-  const schema = bodySchema(declaration, scope);
   const stated = metaOf(declaration).type;
+  const write = (): Expression => bodySchema(declaration, scope);
+  const schema = stated ? scope.withStatedType(write) : write();
   const alias = (type: string): string => scope.typed(`\nexport type ${names.type} = ${type};`);
   if (!isLazy(declaration, scope)) {
     // Inferring it would go through the getters that name it.
@@ -31,12 +34,20 @@ export function declarationStatement(declaration: Declaration, scope: Scope): st
     const constant = constantOf(names.schema, schema, scope, isAnnotated);
     return comment + constant + alias(`z.infer<typeof ${names.schema}>`);
   }
-  const lazy = (maker: string, input: string): string => {
+  const lazy = (input: string): string => {
     const type = `z.ZodType<${names.type}, ${input}>`;
-    const code = `${maker}(() => ${schema.code})`;
+    const code = `z.lazy(() => ${schema.code})`;
     return comment + constantOf(names.schema, { code, type }, scope, true);
   };
-  if (stated) return lazy(scope.dialect === "ts" ? "typed" : "z.lazy", names.type) + alias(stated);
+  if (stated && scope.dialect !== "ts") return lazy(names.type) + alias(stated);
+  if (stated) {
+    // For each constant named in an arrow function, TypeScript walks back through all the statements
+    // of the module, which is quadratic. It does not leave a function declaration.
+    const definer = scope.claim(`define${capitalize(names.type)}`);
+    const value = { code: `typed(${definer})`, type: `z.ZodType<${names.type}, ${names.type}>` };
+    const definition = block(`function ${definer}(): unknown {`, [`return ${schema.code};`], "}");
+    return `${comment}${constantOf(names.schema, value, scope, true)}${alias(stated)}\n${definition}`;
+  }
 
   const cycle = scope.cycleOf(declaration);
   const side = (name: Side["name"], nameOf: (member: Declaration) => string): Side => ({
@@ -49,10 +60,10 @@ export function declarationStatement(declaration: Declaration, scope: Scope): st
   const isOneType = cycle.every(
     (each) => bodyType(each, output) === bodyType(each, { ...output, name: "input" }),
   );
-  if (isOneType) return lazy("z.lazy", names.type) + alias(bodyType(declaration, output));
+  if (isOneType) return lazy(names.type) + alias(bodyType(declaration, output));
   const inputName = scope.inputType(declaration);
   return (
-    lazy("z.lazy", inputName) +
+    lazy(inputName) +
     alias(bodyType(declaration, output)) +
     scope.typed(`\ntype ${inputName} = ${bodyType(declaration, input)};`)
   );

@@ -78,9 +78,11 @@ export function callArguments(
 /** Calls a method that wraps the schema, such as `optional`. */
 export function wrapped(inner: Expression, method: string, argument = ""): Expression {
   const name = method === "nonoptional" ? "NonOptional" : capitalize(method);
-  const code = `${inner.code}.${method}(${argument})`;
+  const isNullish = method === "optional" && inner.code.endsWith(".nullable()");
   return {
-    code: code.replace(/\.nullable\(\)\.optional\(\)$/, ".nullish()"),
+    code: isNullish
+      ? `${inner.code.slice(0, -".nullable()".length)}.nullish()`
+      : `${inner.code}.${method}(${argument})`,
     type: `z.Zod${name}<${inner.type}>`,
   };
 }

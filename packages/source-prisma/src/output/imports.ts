@@ -56,7 +56,9 @@ export function importsFor(
   const owners = declarations.flatMap((each): Annotations[] =>
     each.kind === "object" ? [each, ...each.fields] : [each],
   );
-  const metas = owners.map(({ meta }) => (meta?.zod ?? {}) as Record<string, string>);
+  const metas = owners
+    .filter(({ meta }) => meta)
+    .map(({ meta }) => meta?.zod as Record<string, string>);
   const wordsIn = (...keys: string[]): Set<string> =>
     new Set(
       metas.flatMap((meta) =>

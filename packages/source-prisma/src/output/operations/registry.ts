@@ -18,6 +18,13 @@ function byName<Item extends { readonly name: string }>(
   return new Map(lists.flatMap((list) => list ?? []).map((item) => [item.name, item]));
 }
 
+function keyOf(type: Type): string {
+  if (type.kind === "ref") return type.name;
+  return type.kind === "array" && type.checks.length === 0
+    ? `${keyOf(type.item)}[]`
+    : JSON.stringify(type);
+}
+
 /** Declares each type on its first use, so that only what the chosen models reach is written. */
 export class Registry {
   readonly declarations: Declarations;
@@ -76,7 +83,7 @@ export class Registry {
   /** The first member that matches wins. */
   union(types: readonly Type[]): Type {
     if (types.length < 2) return types[0] ?? { kind: "never" };
-    return this.once(JSON.stringify(types), () => {
+    return this.once(types.map(keyOf).join("|"), () => {
       const ref = this.declarations.claim("Choice");
       const members = types.map((type, i) => ({ label: `Member${i + 1}`, type }));
       const head = { name: ref.name, path: ref.name, anonymous: true } as const;
