@@ -74,6 +74,9 @@ const text: Mapping = ({ length }) => ({
   schema: length === undefined ? z.string() : z.string().max(length),
 });
 
+/** CHAR without a length is CHAR(1). */
+const char: Mapping = ({ length = 1 }, settings) => text({ length }, settings);
+
 const binaryText: Mapping = (config, settings) => ({
   ...text(config, settings),
   proto: { type: "bytes" },
@@ -117,7 +120,8 @@ const mappings: readonly (readonly [Mapping, string])[] = [
   [double, "PgNumericNumber MySqlDecimalNumber SQLiteNumericNumber"],
   [decimalBigint, "PgNumericBigInt MySqlDecimalBigInt SQLiteNumericBigInt"],
   [plain(z.boolean), "PgBoolean MySqlBoolean SQLiteBoolean"],
-  [text, "PgText PgVarchar PgChar MySqlText MySqlVarChar MySqlChar"],
+  [text, "PgText PgVarchar MySqlText MySqlVarChar"],
+  [char, "PgChar MySqlChar"],
   [binaryText, "MySqlBinary MySqlVarBinary"],
   // SQLite does not hold text to its declared length.
   [plain(z.string), "SQLiteText PgInterval PgInet PgCidr PgMacaddr PgMacaddr8 PgSparseVector"],

@@ -44,6 +44,11 @@ export function fieldType(reading: Reading, key: string, source?: Column | Colum
   return { schema: z.unknown(), description: `Not enforced: ${what}.` };
 }
 
+/** MySQL's SERIAL is NOT NULL, which Drizzle says in its types but not at run time. */
+export function isNotNull(column: Column): boolean {
+  return column.notNull || column.columnType === "MySqlSerial";
+}
+
 const BINARY = /^(?:bytea|(?:tiny|medium|long)?blob|(?:var)?binary)\b/i;
 
 function columnType(reading: Reading, column: Column): FieldType | undefined {

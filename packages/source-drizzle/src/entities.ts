@@ -63,7 +63,9 @@ export function findEntities(files: readonly SchemaFile[]): Map<unknown, Entity>
     if (found) entities.set(value, { ...found, file, exportedAs: [] });
     return entities.get(value);
   };
-  for (const { path, exports } of files) {
+  // An index file exports all that its neighbours do, and messages should name the neighbour.
+  const size = ({ exports }: SchemaFile): number => Object.keys(exports).length;
+  for (const { path, exports } of [...files].sort((a, b) => size(a) - size(b))) {
     for (const [name, value] of Object.entries(exports)) add(value, path)?.exportedAs.push(name);
   }
   for (const entity of entities.values()) {

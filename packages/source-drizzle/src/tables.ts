@@ -1,6 +1,6 @@
 import { type Column, getTableColumns, type Table } from "drizzle-orm";
 import * as z from "zod";
-import { type FieldType, fieldSchema, fieldType, type Reading } from "./columns.js";
+import { type FieldType, fieldSchema, fieldType, isNotNull, type Reading } from "./columns.js";
 import { qualifiedName } from "./entities.js";
 import type { SHAPES } from "./options.js";
 
@@ -24,7 +24,9 @@ export function tableSchemas(reading: Reading, table: Table): [string, z.ZodType
       .filter(({ column }) => shape === "row" || isWritable(column))
       .map(({ key, column, type }) => [
         key,
-        fieldSchema(type, !column.notNull, (schema) => withPresence(shape, column, type, schema)),
+        fieldSchema(type, !isNotNull(column), (schema) =>
+          withPresence(shape, column, type, schema),
+        ),
       ]);
     const { suffix, about } = shapes[shape];
     const description = `${about} the table ${qualifiedName(reading.entity)}.`;
@@ -45,12 +47,14 @@ function withPresence(
   if (shape === "row") return schema;
   if (shape === "update") return z.optional(schema);
   if (hasConstantDefault(column, type, schema)) return z._default(schema, column.default);
-  return column.notNull && !column.hasDefault ? schema : z.optional(schema);
+  return isNotNull(column) && !column.hasDefault ? schema : z.optional(schema);
 }
 
 /** A default that SQL or a function computes is left for the insert to fill in. */
 function hasConstantDefault(column: Column, type: FieldType, schema: z.core.$ZodType): boolean {
   if (column.default === undefined || column.defaultFn) return false;
+  // `new Date()` would put the time of each run in the output, and then in every row.
+  if ([column.default].flat().some((value) => value instanceof Date)) return false;
   // The default is a value that Drizzle holds, which need not be the input of the user's schema.
   if (type.isOverride || type.schema instanceof z.ZodUnknown) return false;
   return z.safeParse(schema, column.default).success;

@@ -1,7 +1,7 @@
 import { Column, is, isTable, isView, Name, SQL, StringChunk, Subquery } from "drizzle-orm";
 import * as z from "zod";
 import type { ColumnType } from "./column-types.js";
-import { fieldSchema, fieldType, type Reading } from "./columns.js";
+import { fieldSchema, fieldType, isNotNull, type Reading } from "./columns.js";
 import { baseName, qualifiedName, type ViewConfig, viewConfig } from "./entities.js";
 
 export function viewSchema(reading: Reading, view: ViewConfig): z.ZodType {
@@ -61,7 +61,7 @@ function notNullTest({ name, query }: ViewConfig): (column: Column) => boolean {
   const hasLeftJoin = /\bleft(?: outer)? join\b/i.test(text);
   return (column) => {
     const table = baseName(column.table);
-    if (!column.notNull || table === name) return column.notNull;
+    if (!isNotNull(column) || table === name) return isNotNull(column);
     if (isOpen || !hasLeftJoin) return !isOpen;
     return table === first && text.split(`${table}"`).length === 2;
   };

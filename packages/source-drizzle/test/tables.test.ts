@@ -1,4 +1,5 @@
 import { count, eq, max, relations, sql } from "drizzle-orm";
+import * as my from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -55,6 +56,29 @@ describe("shapes", async () => {
     expect(schemas.UsersInsertSchema.safeParse({}).error.issues).toMatchObject([
       { path: ["name"] },
     ]);
+  });
+
+  test("a date given as a default is left to the insert, so that runs give the same output", () => {
+    const modelAt = (time) => {
+      const at = pg.timestamp().notNull().default(new Date(time));
+      const all = pg
+        .timestamp()
+        .array()
+        .default([new Date(time)]);
+      return modelOf({ events: pg.pgTable("events", { at, all }) });
+    };
+    expect(modelAt(1)).toEqual(modelAt(2));
+  });
+
+  test("MySQL's serial is never null, in a table or a view", async () => {
+    const tickets = my.mysqlTable("tickets", { number: my.serial() });
+    const open = my.mysqlView("open").as((qb) => qb.select().from(tickets));
+    const made = await zodSchemas("serial", modelOf({ tickets, open }));
+    for (const schema of [made.TicketsSchema, made.TicketsInsertSchema, made.OpenSchema]) {
+      expect(schema.parse({ number: 1 })).toEqual({ number: 1 });
+      expect(schema.safeParse({ number: null }).success).toBe(false);
+    }
+    expect(made.TicketsInsertSchema.parse({})).toEqual({});
   });
 
   test("an update changes only what it names", () => {
@@ -117,6 +141,13 @@ describe("overrides", () => {
       { code: "drizzle-unknown-column", inexact: true, path: "Odd.mail" },
       { code: "drizzle-unknown-column", inexact: true, path: "Odd.data" },
     ]);
+  });
+
+  test("the report names the table's own file, not an index that exports it too", async () => {
+    const modules = { "index.ts": { odd, posts }, "odd.ts": { odd }, "posts.ts": { posts } };
+    const context = { importModule: async (path) => modules[path] };
+    const { diagnostics } = await drizzle().read(Object.keys(modules), context);
+    expect(diagnostics.map(({ file }) => file)).toEqual(["odd.ts", "odd.ts"]);
   });
 
   test("the user's schemas replace a column's type, and its nullability stays", async () => {
