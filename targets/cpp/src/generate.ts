@@ -6,7 +6,7 @@ import { planModel } from "./plan.js";
 import { supportFolder } from "./support.js";
 
 const simdjsonNeedsCpp17: Diagnostic = {
-  code: "cpp-options",
+  code: "invalid-option",
   severity: "error",
   message: 'The parser "simdjson" needs C++17, but the standard is 11.',
   hint: "Set standard to 17, or leave the parser at nlohmann.",

@@ -94,7 +94,7 @@ function claimChosen(
   if (isValid && scope.claim(chosen) === chosen) return chosen;
   const problem = isValid ? "is taken" : "is a keyword, a macro or no identifier";
   diagnostics.push({
-    code: "cpp-name",
+    code: "invalid-meta",
     severity: "error",
     message: `The C++ name ${JSON.stringify(chosen)} ${problem}.`,
     hint: "Choose another in .meta({ cpp: { name } }), or leave the name to zodx.",

@@ -104,7 +104,7 @@ describe("names", () => {
     ]);
     const message = `The C++ name ${JSON.stringify(name)} ${problem}.`;
     expect(diagnostics).toMatchObject([
-      { code: "cpp-name", severity: "error", path: "Pair.b", message },
+      { code: "invalid-meta", severity: "error", path: "Pair.b", message },
     ]);
   });
 });
@@ -119,7 +119,7 @@ describe("options", () => {
 
   test("refuse simdjson in C++11", () => {
     const { diagnostics } = generate({ Status }, [cpp({ standard: 11, parser: "simdjson" })]);
-    expect(diagnostics).toMatchObject([{ code: "cpp-options", severity: "error" }]);
+    expect(diagnostics).toMatchObject([{ code: "invalid-option", severity: "error" }]);
   });
 });
 

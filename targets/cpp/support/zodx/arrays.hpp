@@ -24,13 +24,17 @@ bool read_item(Context& context, const Rule& rule, Value value, std::vector<T>& 
 template <class Rule, class Value>
 bool read_item(Context& context, const Rule& rule, Value value, std::vector<bool>& out) {
   bool item = false;
-  return rule.read(context, value, item) && (out.push_back(item), true);
+  if (!rule.read(context, value, item)) return false;
+  out.push_back(item);
+  return true;
 }
 
 template <class Rule, class Value, class T>
 bool read_item(Context& context, const Rule& rule, Value value, std::set<T>& out) {
   T item = T();
-  return rule.read(context, value, item) && (out.insert(std::move(item)), true);
+  if (!rule.read(context, value, item)) return false;
+  out.insert(std::move(item));
+  return true;
 }
 
 /// Reads to the end of an array. The cursor stands at the item numbered `index`.

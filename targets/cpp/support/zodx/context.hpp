@@ -60,7 +60,8 @@ struct Entry {
 
 /// Which member of a recursive union each value turned out to be.
 struct Verdicts {
-  std::map<std::pair<Handle, std::uintptr_t>, int> winners;
+  /// By value and union. The position after the last member means that none matches.
+  std::map<std::pair<Handle, std::uintptr_t>, std::size_t> winners;
   bool is_active = false;
   bool has_gaps = false;
   bool is_replaying = false;

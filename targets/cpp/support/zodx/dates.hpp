@@ -37,7 +37,12 @@ class Scanner {
   explicit Scanner(Text text) : at_(text.begin()), end_(text.end()) {}
 
   bool is_done() const { return at_ == end_; }
-  bool skip(char c) { return !is_done() && *at_ == c && (++at_, true); }
+
+  bool skip(char c) {
+    if (is_done() || *at_ != c) return false;
+    ++at_;
+    return true;
+  }
 
   bool digits(int count, int highest, int& out) {
     for (out = 0; count > 0; --count) {

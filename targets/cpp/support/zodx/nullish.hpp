@@ -36,8 +36,14 @@ class Nullish {
   const T* operator->() const { return &value_; }
 
   /// Throws `std::logic_error` when absent or null.
-  T& value() { return require_value(), value_; }
-  const T& value() const { return require_value(), value_; }
+  T& value() {
+    require_value();
+    return value_;
+  }
+  const T& value() const {
+    require_value();
+    return value_;
+  }
   T value_or(T fallback) const { return has_value() ? value_ : fallback; }
 
   /// Holds a default-constructed `T` from now on.

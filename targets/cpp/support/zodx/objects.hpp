@@ -137,7 +137,7 @@ class FieldWriter {
   bool valueless(Text key, bool is_null) {
     writer_.declared_keys.push_back(key);
     if (!is_null && policy_ == Absent::omitted) return true;
-    return writer_.key(key) && (writer_.null(), true);
+    return writer_.key(key) && writer_.null();
   }
 
   Writer& writer_;

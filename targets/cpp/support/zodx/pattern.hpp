@@ -44,9 +44,9 @@ class Automaton {
   bool accepts(Text text) const {
     std::size_t row = width_;
     for (const char* at = text.begin(); at != text.end();) {
-      const unsigned char byte = static_cast<unsigned char>(*at);
-      const std::uint32_t* column = rows_.data() + (byte < 0x80 ? (++at, ascii_columns_[byte])
-                                                                : column_of(next_code_point(at)));
+      const std::uint32_t code = next_code_point(at);
+      const std::uint32_t* column =
+          rows_.data() + (code < 0x80 ? ascii_columns_[code] : column_of(code));
       row = column[row];
     }
     return rows_[row] != 0;

@@ -21,9 +21,18 @@ class Result {
   explicit operator bool() const noexcept { return has_value(); }
 
   /// These throw the error, if there is one.
-  T& value() & { return require_value(), value_; }
-  const T& value() const& { return require_value(), value_; }
-  T value() && { return require_value(), std::move(value_); }
+  T& value() & {
+    require_value();
+    return value_;
+  }
+  const T& value() const& {
+    require_value();
+    return value_;
+  }
+  T value() && {
+    require_value();
+    return std::move(value_);
+  }
   T& operator*() & { return value(); }
   const T& operator*() const& { return value(); }
   T operator*() && { return std::move(*this).value(); }

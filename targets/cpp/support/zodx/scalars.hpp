@@ -74,7 +74,7 @@ struct IntegerRule {
     return true;
   }
 
-  bool write(Writer& writer, std::int64_t in) const { return writer.integer(in), true; }
+  bool write(Writer& writer, std::int64_t in) const { return writer.integer(in); }
 
   Checks<Check...> checks;
 };
@@ -92,7 +92,7 @@ struct BooleanRule {
     return true;
   }
 
-  bool write(Writer& writer, bool in) const { return writer.boolean(in), true; }
+  bool write(Writer& writer, bool in) const { return writer.boolean(in); }
 };
 
 struct NullRule {
@@ -101,7 +101,7 @@ struct NullRule {
     return value.kind() == Kind::null || context.mismatch("null", value);
   }
 
-  bool write(Writer& writer, std::nullptr_t) const { return writer.null(), true; }
+  bool write(Writer& writer, std::nullptr_t) const { return writer.null(); }
 };
 
 struct NeverRule {

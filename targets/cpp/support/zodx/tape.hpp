@@ -120,17 +120,24 @@ class Tape {
 
   // nlohmann's SAX interface.
 
-  bool null() { return add(Kind::null), true; }
-  bool boolean(bool value) { return add(Kind::boolean).boolean = value, true; }
-  bool number_float(double value, const std::string&) {
-    return add(Kind::number).hold(value), true;
-  }
   bool start_array(std::size_t) { return open(Kind::array); }
   bool start_object(std::size_t) { return open(Kind::object); }
   bool end_array() { return close(); }
   bool end_object() { return close(); }
   bool key(std::string& value) { return string(value); }
   bool binary(typename Json::binary_t&) { return false; }
+
+  bool null() {
+    add(Kind::null);
+    return true;
+  }
+
+  bool boolean(bool value) {
+    add(Kind::boolean).boolean = value;
+    return true;
+  }
+
+  bool number_float(double value, const std::string&) { return record_real(value); }
 
   bool number_integer(std::int64_t value) {
     Node& node = add(Kind::number);
@@ -214,12 +221,15 @@ class Tape {
   }
 
   bool record_real(double value) {
-    return std::isfinite(value) ? (add(Kind::number).hold(value), true)
-                                : failure_.not_finite(value);
+    if (!std::isfinite(value)) return failure_.not_finite(value);
+    add(Kind::number).hold(value);
+    return true;
   }
 
   bool record_text(Text text) {
-    return is_utf8(text) ? (add(Kind::string).hold(text), true) : failure_.not_utf8();
+    if (!is_utf8(text)) return failure_.not_utf8();
+    add(Kind::string).hold(text);
+    return true;
   }
 
   bool record_array(const Json& array) {

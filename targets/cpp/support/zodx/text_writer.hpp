@@ -25,33 +25,33 @@ class TextWriter final : public Writer {
     return std::move(buffer_);
   }
 
-  void null() override { put("null,"); }
-  void boolean(bool value) override { put(value ? Text("true,") : Text("false,")); }
+  bool null() override { return put("null,"); }
+  bool boolean(bool value) override { return put(value ? Text("true,") : Text("false,")); }
   bool string(Text value) override { return quoted(value, ','); }
   bool key(Text name) override { return quoted(name, ':'); }
 
-  void integer(std::int64_t value) override {
+  bool integer(std::int64_t value) override {
     if (value < 0) put("-");
     const std::uint64_t bits = static_cast<std::uint64_t>(value);
-    natural(value < 0 ? 0 - bits : bits);
+    return natural(value < 0 ? 0 - bits : bits);
   }
 
-  void natural(std::uint64_t value) override {
+  bool natural(std::uint64_t value) override {
     char digits[21];
     char* at = digits + sizeof digits;
     *--at = ',';
     do {
       *--at = static_cast<char>('0' + value % 10);
     } while ((value /= 10) != 0);
-    put(Text(at, static_cast<std::size_t>(digits + sizeof digits - at)));
+    return put(Text(at, static_cast<std::size_t>(digits + sizeof digits - at)));
   }
 
  private:
-  void real(double value) override {
+  bool real(double value) override {
     // What `dump` uses. C++11 has nothing else that is quick and ignores the locale.
     char* const first = room_for(64);
     size_ += static_cast<std::size_t>(nlohmann::detail::to_chars(first, first + 64, value) - first);
-    put(",");
+    return put(",");
   }
 
   void begin(Kind kind) override { put(kind == Kind::array ? Text("[") : Text("{")); }
@@ -90,13 +90,13 @@ class TextWriter final : public Writer {
       text = Text(odd + length, text.size - plain - length);
     }
     const char tail[] = {'"', separator};
-    put(Text(tail, sizeof tail));
-    return true;
+    return put(Text(tail, sizeof tail));
   }
 
-  void put(Text text) {
+  bool put(Text text) {
     std::memcpy(room_for(text.size), text.data, text.size);
     size_ += text.size;
+    return true;
   }
 
   char* room_for(std::size_t count) {

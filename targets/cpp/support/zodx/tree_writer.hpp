@@ -20,14 +20,13 @@ class TreeWriter final : public Writer {
 
   Json finish() { return std::move(root_); }
 
-  void null() override { place(); }
-  void boolean(bool value) override { place() = value; }
-  void integer(std::int64_t value) override { place() = value; }
-  void natural(std::uint64_t value) override { place() = value; }
+  bool null() override { return put(nullptr); }
+  bool boolean(bool value) override { return put(value); }
+  bool integer(std::int64_t value) override { return put(value); }
+  bool natural(std::uint64_t value) override { return put(value); }
 
   bool string(Text value) override {
-    place() = value.copy();
-    return is_utf8(value) || failure.not_utf8();
+    return is_utf8(value) ? put(value.copy()) : failure.not_utf8();
   }
 
   bool key(Text name) override {
@@ -36,13 +35,18 @@ class TreeWriter final : public Writer {
   }
 
  private:
-  void real(double value) override { place() = value; }
+  bool real(double value) override { return put(value); }
   void end(Kind) override { open_.pop_back(); }
 
   void begin(Kind kind) override {
     Json& container = place();
     container = Json(kind == Kind::array ? Json::value_t::array : Json::value_t::object);
     open_.push_back(&container);
+  }
+
+  bool put(Json value) {
+    place() = std::move(value);
+    return true;
   }
 
   /// Makes room for the next value, which is null until it is assigned.

@@ -60,7 +60,8 @@ struct OptionalItem {
 
   template <class Optional>
   bool write(Writer& writer, bool& has_ended, std::size_t index, const Optional& in) const {
-    if (!in) return has_ended = true;
+    has_ended |= !in;
+    if (!in) return true;
     return has_ended ? fail_after_gap(writer) : present.write(writer, has_ended, index, *in);
   }
 

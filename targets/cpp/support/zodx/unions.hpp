@@ -60,21 +60,24 @@ bool write_member(const Left& rules, Writer& writer, const Union& in) {
 struct TaggedRule {
   template <class Value, class Union>
   bool read(Context& context, Value value, Union& out) const {
-    const Choice* choice = select(context, value);
-    return choice && Member<typename Union::variant>::read(static_cast<std::size_t>(choice->id),
-                                                           Rules<>(), context, value, out);
+    if (value.kind() != Kind::object) return context.mismatch("an object", value);
+    const Constant tag = tag_of(value);
+    const Choice* choice = choices.find(tag);
+    if (!choice) {
+      context.failure.not_among(choices, tag);
+      return context.failure.at_key(key);
+    }
+    const std::size_t index = static_cast<std::size_t>(choice->id);
+    return Member<typename Union::variant>::read(index, Rules<>(), context, value, out);
   }
 
   template <class Value>
-  const Choice* select(Context& context, Value value) const {
-    if (value.kind() != Kind::object) return context.mismatch("an object", value), nullptr;
-    Constant found;
-    for (auto member = value.members(); member.more(); member.next()) {
-      if (member.key() == key) found = Constant::of(member.value());
+  Constant tag_of(Value object) const {
+    Constant tag;
+    for (auto member = object.members(); member.more(); member.next()) {
+      if (member.key() == key) tag = Constant::of(member.value());
     }
-    const Choice* choice = choices.find(found);
-    if (!choice) context.failure.not_among(choices, found), context.failure.at_key(key);
-    return choice;
+    return tag;
   }
 
   template <class Union>
@@ -98,25 +101,26 @@ class Search {
          const void* state)
       : context_(context), expected_(expected), found_(found), attempt_(attempt), state_(state) {}
 
-  /// The position of the member that was read, or -1.
-  int run(std::size_t count, bool is_exclusive) const {
+  /// Sets `winner` to the position of the member that was read.
+  bool run(std::size_t count, bool is_exclusive, std::size_t& winner) const {
     Failure closest;
-    int near_misses = 0, winner = -1;
+    std::size_t matches = 0, near_misses = 0;
     for (std::size_t i = 0; i < count; ++i) {
       if (attempt_(state_, i)) {
-        if (!is_exclusive) return static_cast<int>(i);
-        if (winner >= 0) return context_.failure.set({expected_}, "several that match"), -1;
-        winner = static_cast<int>(i);
-        if (i + 1 == count) return winner;
+        if (++matches > 1) return context_.failure.set(expected_, "several that match");
+        winner = i;
+        if (!is_exclusive || i + 1 == count) return true;
       } else if (!context_.failure.is_mismatch() && near_misses++ == 0) {
         std::swap(closest, context_.failure);
       }
     }
     // The attempts after the winner have overwritten it.
-    if (winner >= 0) return attempt_(state_, static_cast<std::size_t>(winner)), winner;
-    // When only one member is of the right kind, its complaint is the useful one.
-    if (near_misses == 1) return std::swap(closest, context_.failure), -1;
-    return near_misses == 0 ? context_.failure.mismatch(expected_, found_) : fail(), -1;
+    if (matches == 1) return attempt_(state_, winner);
+    if (near_misses == 0) return context_.failure.mismatch(expected_, found_);
+    if (near_misses > 1) return fail();
+    // Only one member is of the right kind, so its complaint is the useful one.
+    std::swap(closest, context_.failure);
+    return false;
   }
 
   /// Trying members that contain the union itself would take exponential time. So a value that has
@@ -125,18 +129,22 @@ class Search {
     Verdicts& verdicts = context_.verdicts;
     const auto known = verdicts.winners.find(key);
     if (known != verdicts.winners.end()) {
-      if (known->second < 0) return fail();
-      if (verdicts.is_replaying) return attempt_(state_, static_cast<std::size_t>(known->second));
-      return verdicts.has_gaps = true;
+      if (known->second == count) return fail();
+      if (verdicts.is_replaying) return attempt_(state_, known->second);
+      verdicts.has_gaps = true;
+      return true;
     }
     const bool is_outermost = !verdicts.is_active;
     verdicts.is_active = true;
-    const int winner = run(count, is_exclusive);
-    if (!is_outermost) return (verdicts.winners[key] = winner) >= 0;
+    std::size_t winner = 0;
+    const bool matches = run(count, is_exclusive, winner);
+    if (!is_outermost) {
+      verdicts.winners[key] = matches ? winner : count;
+      return matches;
+    }
 
     verdicts.is_replaying = true;
-    const bool is_read =
-        winner >= 0 && (!verdicts.has_gaps || attempt_(state_, static_cast<std::size_t>(winner)));
+    const bool is_read = matches && (!verdicts.has_gaps || attempt_(state_, winner));
     verdicts = Verdicts();
     return is_read;
   }
@@ -172,7 +180,8 @@ struct UnionRule {
     const std::size_t count = Alternatives<typename Union::variant>::size;
     const State state{rules, context, value, out};
     const Search search(context, expected, Constant::of(value), State::attempt, &state);
-    if (!is_recursive || value.kind() < Kind::array) return search.run(count, is_exclusive) >= 0;
+    std::size_t winner = 0;
+    if (!is_recursive || value.kind() < Kind::array) return search.run(count, is_exclusive, winner);
     static char identity;
     Handle handle;
     handle.store(value);

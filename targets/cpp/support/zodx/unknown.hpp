@@ -48,12 +48,10 @@ struct UnknownRule {
   template <class Json>
   bool write(Writer& writer, const Json& in) const {
     switch (in.type()) {
-      case Json::value_t::null: return writer.null(), true;
-      case Json::value_t::boolean: return writer.boolean(in.template get<bool>()), true;
-      case Json::value_t::number_integer:
-        return writer.integer(in.template get<std::int64_t>()), true;
-      case Json::value_t::number_unsigned:
-        return writer.natural(in.template get<std::uint64_t>()), true;
+      case Json::value_t::null: return writer.null();
+      case Json::value_t::boolean: return writer.boolean(in.template get<bool>());
+      case Json::value_t::number_integer: return writer.integer(in.template get<std::int64_t>());
+      case Json::value_t::number_unsigned: return writer.natural(in.template get<std::uint64_t>());
       case Json::value_t::number_float: return writer.number(in.template get<double>());
       case Json::value_t::string: return writer.string(in.template get_ref<const std::string&>());
       case Json::value_t::array: return write_array(writer, in);

@@ -20,7 +20,7 @@ struct NullableRule {
 
   template <class Optional>
   bool write(Writer& writer, const Optional& in) const {
-    return in ? inner.write(writer, *in) : (writer.null(), true);
+    return in ? inner.write(writer, *in) : writer.null();
   }
 
   Inner inner;

@@ -15,7 +15,7 @@
 namespace zodx {
 namespace codec {
 
-/// The members that return a bool refuse what JSON cannot hold, and say why in `failure`.
+/// Its members return false for what JSON cannot hold, and say why in `failure`.
 class Writer {
  public:
   explicit Writer(std::size_t max_depth) : max_depth_(max_depth) {}
@@ -23,10 +23,10 @@ class Writer {
   Writer& operator=(const Writer&) = delete;
   virtual ~Writer() = default;
 
-  virtual void null() = 0;
-  virtual void boolean(bool value) = 0;
-  virtual void integer(std::int64_t value) = 0;
-  virtual void natural(std::uint64_t value) = 0;
+  virtual bool null() = 0;
+  virtual bool boolean(bool value) = 0;
+  virtual bool integer(std::int64_t value) = 0;
+  virtual bool natural(std::uint64_t value) = 0;
   virtual bool string(Text value) = 0;
   virtual bool key(Text name) = 0;
 
@@ -36,12 +36,7 @@ class Writer {
 
   bool number(double value) {
     if (!std::isfinite(value)) return failure.not_finite(value);
-    if (is_safe_integer(value)) {
-      integer(static_cast<std::int64_t>(value));
-    } else {
-      real(value);
-    }
-    return true;
+    return is_safe_integer(value) ? integer(static_cast<std::int64_t>(value)) : real(value);
   }
 
   /// `kind` is an array or an object.
@@ -63,7 +58,7 @@ class Writer {
   std::vector<Text> declared_keys;
 
  private:
-  virtual void real(double value) = 0;
+  virtual bool real(double value) = 0;
   virtual void begin(Kind kind) = 0;
   virtual void end(Kind kind) = 0;
 
@@ -76,10 +71,10 @@ class ScalarWriter final : public Writer {
  public:
   ScalarWriter() : Writer(0) {}
 
-  void null() override { take('0', "null"); }
-  void boolean(bool value) override { take('b', value ? "true" : "false"); }
-  void integer(std::int64_t value) override { real(static_cast<double>(value)); }
-  void natural(std::uint64_t value) override { real(static_cast<double>(value)); }
+  bool null() override { return take('0', "null"); }
+  bool boolean(bool value) override { return take('b', value ? "true" : "false"); }
+  bool integer(std::int64_t value) override { return real(static_cast<double>(value)); }
+  bool natural(std::uint64_t value) override { return real(static_cast<double>(value)); }
   bool string(Text value) override { return take('s', value.copy()); }
   bool bigint(Text digits) override { return take('i', digits.copy()); }
   bool opaque(Text) override { return false; }
@@ -89,7 +84,7 @@ class ScalarWriter final : public Writer {
   std::string identity() const { return type_ + text_; }
 
  private:
-  void real(double value) override { take('n', number_to_string(value)); }
+  bool real(double value) override { return take('n', number_to_string(value)); }
   void begin(Kind) override {}
   void end(Kind) override {}
 
