@@ -1,6 +1,7 @@
 import type { GeneratedFile, Model, TargetFactory } from "@x/core";
 import { loadPeer } from "../peers.js";
 import type { AstNodes } from "./ast.js";
+import { refuseUnstableNames, withNamespacePrefixes } from "./go-names.js";
 import { withMergedUnions } from "./merged-unions.js";
 import { Transpiler, type TranspilerOptions, withDefaults } from "./transpiler.js";
 
@@ -27,6 +28,8 @@ export interface Zod2GoOptions extends TranspilerOptions {
   readonly packageName?: string;
   /** Turn it off for a file that joins a package which has the support code already. */
   readonly inlineSupport?: boolean;
+  /** Starts the names of a layer's types with its namespace, so that layers may repeat a name. */
+  readonly prefixNamespace?: boolean;
 }
 
 function factoryOf(peer: string, feature: string): TargetFactory {
@@ -86,9 +89,19 @@ export class Zod2Cpp17 extends CppTranspiler {
 }
 
 export class Zod2Go extends Transpiler {
-  constructor({ skipDiscriminatorNodes, packageName, ...options }: Zod2GoOptions = {}) {
+  readonly #prefixesNamespace: boolean;
+
+  constructor(given: Zod2GoOptions = {}) {
+    const { skipDiscriminatorNodes, packageName, prefixNamespace = false, ...options } = given;
     const settings = withDefaults(options, { package: packageName, inlineSupport: true });
     super(factoryOf("@x/target-go", "Zod2Go")(settings), skipDiscriminatorNodes);
+    this.#prefixesNamespace = prefixNamespace;
+  }
+
+  protected override adapt(model: Model): Model {
+    const named = this.#prefixesNamespace ? withNamespacePrefixes(model) : model;
+    refuseUnstableNames(named);
+    return named;
   }
 
   /** Go has rules of its own for file names, but the files are in the order of the modules. */
