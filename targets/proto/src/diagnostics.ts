@@ -41,7 +41,11 @@ const kinds = {
 export class Report {
   readonly #found = new Map<string, Diagnostic>();
 
-  add(code: keyof typeof kinds, message: string, place: Pick<Diagnostic, "path" | "file">): void {
+  add(
+    code: keyof typeof kinds,
+    message: string,
+    place: Partial<Pick<Diagnostic, "path" | "file" | "hint">>,
+  ): void {
     const diagnostic = { code, message, ...kinds[code], ...place };
     this.#found.set(JSON.stringify(diagnostic), diagnostic);
   }

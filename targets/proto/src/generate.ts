@@ -2,6 +2,7 @@ import type { GeneratedFile, Model, PreviousOutput, TargetContext, TargetResult 
 import { bannerLines, expandGenerics } from "@x/kit";
 import { Report } from "./diagnostics.js";
 import { applyLock } from "./lock/apply.js";
+import { reportLookalikes } from "./lock/lookalikes.js";
 import { recall } from "./lock/recall.js";
 import { LOCK_PATH } from "./lock/types.js";
 import { writeLock } from "./lock/write.js";
@@ -24,6 +25,7 @@ export function generateProto(
 
   const { lock, history } = past;
   const next = applyLock(files, lock, { history, report, unspecified: settings.unspecified });
+  reportLookalikes(definitionsOf(files), lock, history, report);
   const lacksBanner = (path: string): boolean =>
     previous.read(path)?.includes(bannerLines({}).join()) === false;
   const printed = files.map(

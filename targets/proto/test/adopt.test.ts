@@ -121,3 +121,27 @@ test("an old type of another name is known by its fields, or else reported", () 
     "proto-not-adopted proto/a.proto",
   ]);
 });
+
+test("types that the adopting run leaves out keep their numbers for a later one", () => {
+  const before = { "shop/v1/shop.proto": FOREIGN };
+  const partial = run({ Role }, {}, before);
+  expect(run({ Role }, {}, partial.files).files).toEqual(partial.files);
+  const whole = run({ User, Role }, {}, partial.files);
+  expect(whole.problems).toEqual([]);
+  expect(whole.text).toBe(run({ User, Role }, {}, before).text);
+});
+
+test("a lost lock and a run for some types renumber none of the others", () => {
+  const all = { T: z.object({ b: s, role: Role, a: s }), Role };
+  const { files } = evolve([{ T: z.object({ gone: s, a: s, b: s }), Role }, all]);
+  const { "zodx.lock": _lost, ...protos } = files;
+  const whole = run(all, {}, run({ Role }, {}, protos).files);
+  expect(whole.problems).toEqual([]);
+  expect(whole.files["shop/v1/shop.proto"]).toBe(files["shop/v1/shop.proto"]);
+  expect(whole.lock).not.toContain("~");
+});
+
+test("an old type that no lock could hold does not damage the new one", () => {
+  const before = { "a.proto": "message Old { optional int32 a_b = 1; optional int32 aB = 2; }" };
+  expect(run({ Role }, {}, run({ Role }, {}, before).files).problems).toEqual([]);
+});

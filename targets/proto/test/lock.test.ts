@@ -288,3 +288,13 @@ test("fresh starts over, even from a damaged lock", () => {
     "string b = 1;",
   ]);
 });
+
+test("a type that is renamed and edited at once is not renumbered in silence", () => {
+  const text = z.string();
+  const old = { User: z.object({ a: text, b: text, c: text }) };
+  const after = (shape) => evolve([old, { Account: z.object(shape) }]).problems;
+  expect(after({ added: text, a: text, b: text, c: text })).toEqual(["proto-renumbered Account"]);
+  expect(after({ a: text, b: text, other: text })).toEqual(["proto-renumbered Account"]);
+  expect(after({ a: text, b: text, c: text, added: text })).toEqual([]);
+  expect(after({ x: text, y: text, a: text })).toEqual([]);
+});

@@ -4,7 +4,8 @@ import type { Definition } from "../plan/types.js";
 import { History } from "./history.js";
 import { findTypes } from "./parse.js";
 import { LockError, readLock } from "./read.js";
-import { EMPTY_LOCK, LOCK_PATH, type Lock } from "./types.js";
+import { EMPTY_LOCK, entryKey, LOCK_PATH, type Lock } from "./types.js";
+import { waitingIn, withWaiting } from "./waiting.js";
 
 export interface Past {
   readonly lock: Lock;
@@ -25,7 +26,10 @@ export function recall(
   if (!lock) return undefined;
 
   // With a lock, a file that does not parse is most likely ours, fresh from a merge conflict.
-  const found = findTypes(previous, isFirst ? report : undefined);
+  const inFiles = findTypes(previous, isFirst ? report : undefined);
+  const waiting = waitingIn(lock);
+  const onDisk = new Set(inFiles.map(entryKey));
+  const found = [...inFiles, ...waiting.filter((each) => !onDisk.has(entryKey(each)))];
   const history = new History(definitions, lock, found);
   history.followRenames(definitions, isFirst ? history.unused(found) : lock.entries.values());
   const doubts = history.doubts.filter(({ definition }) => !history.startOf(definition));
@@ -45,7 +49,8 @@ export function recall(
   }
   const hasNews = (path: string): boolean =>
     isFirst || found.some((each) => each.path === path && !unused.has(each));
-  return { lock, history, hasNews };
+  const left = history.unused(isFirst ? found : waiting);
+  return { lock: withWaiting(lock, left, [...found, ...waiting], definitions), history, hasNews };
 }
 
 function trustedLock(text: string, report: Report): Lock | undefined {
