@@ -15,11 +15,13 @@ export const TYPED_HELPER = block(
   "}",
 );
 
+// The members are a tuple because TypeScript compares the items of an array with each other.
 export const QUICK_HELPER = `/** Zod's own functions, without the inference that a schema with a stated type has no use for. */
-const quick = { ${QUICK_MAKERS.map((name) => `${name}: z.${name}`).join(", ")} } as unknown as Record<
-\t${QUICK_MAKERS.map(quote).join(" | ")},
-\t(parts: unknown, message?: string) => z.ZodType<any>
->;`;
+const quick = { ${QUICK_MAKERS.map((name) => `${name}: z.${name}`).join(", ")} } as unknown as {
+\tarray(item: unknown, message?: string): z.ZodType<any>;
+\tstrictObject(shape: unknown, message?: string): z.ZodType<any>;
+\tunion(members: [unknown, ...unknown[]], message?: string): z.ZodType<any>;
+};`;
 
 export function declarationStatement(declaration: Declaration, scope: Scope): string {
   const names = scope.exported(declaration);
