@@ -1,5 +1,6 @@
 import { random } from "@x/conformance";
 import { enrol } from "@x/conformance/vitest";
+import { awkward } from "./awkward.js";
 import { type Configuration, cppDriver } from "./driver.js";
 import { SANITIZED } from "./toolchain.js";
 
@@ -19,5 +20,7 @@ for (const [i, configuration] of chosen.entries()) {
   const seed = firstSeed + i;
   const name = `seed ${seed} with ${JSON.stringify(configuration)}`;
   const driver = cppDriver(name, { ...configuration, flags: SANITIZED, thorough: true });
-  enrol(driver, { suites: [random({ seed, count: rounds > 0 ? 40 : 10 })], seed });
+  const suites =
+    rounds > 0 ? [random({ seed, count: 40 })] : [random({ seed, count: 10 }), awkward];
+  enrol(driver, { suites, seed });
 }
