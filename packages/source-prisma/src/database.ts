@@ -62,7 +62,7 @@ export interface Table {
 export interface Database {
   readonly tables: readonly Table[];
   readonly enums: readonly EnumDeclaration[];
-  /** What the schema's own annotations import. */
+  /** What the option `imports` and the schema's own annotations import. */
   readonly imports: readonly Binding[];
 }
 

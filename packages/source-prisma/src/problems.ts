@@ -12,6 +12,7 @@ const hints = {
   "invalid-attribute": "Mend the attribute in the ZModel file.",
   "invalid-database-schema": "Mend the schema. The ORM cannot load it either.",
   "invalid-option": "Mend the option, in the schema's block or where the source is set up.",
+  "missing-import": `Add @zod.import(["import { name } from '../rules.js'"]), or use the option "imports".`,
   "missing-package": "Install it: npm install --save-dev @zenstackhq/language@3.7.1",
   "unknown-export": "Give the name of a model or an enum.",
   "unreadable-schema": "Check the path, and save the file as UTF-8.",

@@ -6,7 +6,6 @@ import { choose } from "./choose.js";
 import type { Block, LoadedSchema } from "./database.js";
 import { optionSpecs, type PrismaOptions, type PrismaSettings } from "./options.js";
 import { clientImport, type Destination } from "./output/client.js";
-import { parseImportsOption } from "./output/imports.js";
 import { modelsModule } from "./output/models.js";
 import { operationsModule } from "./output/operations/module.js";
 import { loadPrisma } from "./prisma/load.js";
@@ -82,11 +81,10 @@ function buildModules(
 ): Omit<Module, "imports">[] {
   const whole = schema.read({ settings, module: name, problems });
   const database = choose(whole, context.only ?? settings.generateModels, problems);
-  const imports = [...parseImportsOption(settings.imports, problems), ...database.imports];
   if (hasErrors(problems.diagnostics)) return [];
 
   const client = settings.prismaClientPath ?? clientImport(schema.blocks, name, destination);
-  const output = { database, settings, module: name, imports, client };
+  const output = { database, settings, module: name, imports: database.imports, client };
   const models = modelsModule(output, schema.language);
   if (context.targets && !context.targets.includes("zod")) return [models];
 

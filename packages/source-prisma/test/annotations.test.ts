@@ -39,6 +39,7 @@ const validators = [
   ["DateTime", "date.min(new Date('2020-01-01')).max(new Date())", new Date(1.6e12), new Date(0)],
   ["Boolean", "custom.use(z.literal(true))", true, false],
   ["Json?", "custom.use(z.array(z.int()))", null, {}],
+  ["String", "string.min(2) .max(3) .env holds the limit, see limit(s)", "ab", "abcd"],
 ];
 
 describe("validators", async () => {
@@ -102,6 +103,51 @@ describe("validators", async () => {
   });
 });
 
+describe("the issues of written data", async () => {
+  const built = await build(
+    schema(
+      '  name String /// @zod.string.min(2, { message: "Short" })\n  parts B[]',
+      `model B {
+        id Int @id /// @zod.number.gt(0, { message: "Low" })
+        a A @relation(fields: [aId], references: [id])
+        aId Int
+      }\n`,
+    ),
+  );
+  const schemas = await built.load("schema-operations.ts");
+  const where = { id: 1 };
+  const MISSING = expect.stringContaining("received undefined");
+
+  it.each([
+    ["ACreate", { data: { id: 1, name: "a" } }, "data.name", "Short"],
+    ["ACreate", { data: { id: 1 } }, "data.name", MISSING],
+    ["BCreate", { data: { id: 0, aId: 1 } }, "data.id", "Low"],
+    ["ACreateMany", { data: [{ id: 1 }] }, "data.0.name", MISSING],
+    ["AUpdate", { where, data: { name: { set: "a" } } }, "data.name.set", "Short"],
+    [
+      "AUpsert",
+      { where, create: { id: 1, name: "ab" }, update: { name: "a" } },
+      "update.name",
+      "Short",
+    ],
+    [
+      "AUpdate",
+      { where, data: { parts: { create: [{ id: 0 }] } } },
+      "data.parts.create.0.id",
+      "Low",
+    ],
+    [
+      "AUpdate",
+      { where, data: { parts: { update: [{ where, data: { id: 0 } }] } } },
+      "data.parts.update.0.data.id",
+      "Low",
+    ],
+  ])("name the field and keep its message: %s %j", (name, args, path, message) => {
+    const { issues } = schemas[`${name}ArgsSchema`].safeParse(args).error;
+    expect(issues.map((issue) => [issue.path.join("."), issue.message])).toEqual([[path, message]]);
+  });
+});
+
 describe("mistakes", () => {
   const mistakes = [
     ["Int /// @zod.string.min(3)", "@zod.string does not apply to the type Int."],
@@ -123,6 +169,11 @@ describe("mistakes", () => {
     ["String /// @zod.custom.uses(z.any())", 'Did you mean "use"?'],
     ["String /// @zod.custom", "@zod.custom needs"],
     ["String /// @zod.import(['run()'])", "is not an import statement"],
+    ["String /// @zod.string.min(3)max(5)", 'Did you mean ".max()"?'],
+    ["String /// @zod.string.min(3), max(5)", 'Did you mean ".max()"?'],
+    ["String /// @zod.string.min (3)", ".min is not called."],
+    ["String /// @Zod.string.min(3)", 'Did you mean "@zod.string"?'],
+    ["String /// @zod number.gt(3)", 'Did you mean "@zod.number"?'],
     ["Strng /// @zod.string.min(1)", 'Did you mean "String"?'],
   ];
 
@@ -146,6 +197,16 @@ describe("mistakes", () => {
     const { diagnostics } = await build(files, {}, { inputs: Object.keys(files) });
     expect(diagnostics).toMatchObject([
       { file: "more/b.prisma:2", path: "B.id", message: expect.stringContaining('"@default"') },
+    ]);
+  });
+
+  it("include a name that nothing imports, as a warning", async () => {
+    const fields = `  a String /// @zod.custom.use(z.string().refine(isSlog))
+      b String /// @zod.string.refine((text: Text) => { const { length: n } = text; return isSlug(text, { n }) && Number.isFinite(n) })
+      c Json /// @zod.custom.use(z.lazy(() => ASchema)).omit([input])`;
+    const { diagnostics } = await build(schema(fields), { imports: "import { isSlug } from 'a'" });
+    expect(diagnostics).toMatchObject([
+      { code: "missing-import", path: "A.a", message: expect.stringContaining('mean "isSlug"?') },
     ]);
   });
 

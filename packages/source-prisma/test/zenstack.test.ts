@@ -209,9 +209,10 @@ describe("files", () => {
       ["b String @lenght(1)", 'Did you mean "@length"?'],
       ["c Int @email", "@email applies to String, not to Int."],
       ["d String @regex('(')", '@regex cannot take "("'],
-      ["e String @length(mni: 1)", "@length takes min, max, message, not mni."],
+      ["e String @length(mni: 1)", '@length takes min, max, message, not mni. Did you mean "min"?'],
       ["f Int @gt('1')", "@gt takes a number as its value."],
       ["@@validate(titel == 'a')", 'Did you mean "title"?'],
+      ["@@validate(lenght(title) > 1)", 'Did you mean "length"?'],
       ["@@validate(title > 1)", "String cannot be compared with Float."],
       ["@@validate(startWith(title, 'a'))", 'Did you mean "startsWith"?'],
     ];

@@ -11,6 +11,10 @@ export type Annotation = readonly Step[];
 
 export type Report = (message: string, hint?: string) => void;
 
+/** `@Zod.string.` or `@zod string.`, which would otherwise pass for prose. */
+const MISSPELT_START =
+  /(?<![\w`])(?!@zod\.\w)@[zZ][oO][dD]\W{1,2}(string|number|bigint|date|custom|import)(?=\(|\.\w)/;
+
 /** Takes the `@zod.…` annotations out of a comment. The rest is its description. */
 export function splitComment(
   comment: string | undefined,
@@ -19,6 +23,10 @@ export function splitComment(
   const annotations: Annotation[] = [];
   let prose = "";
   let rest = comment ?? "";
+  const misspelt = MISSPELT_START.exec(rest);
+  if (misspelt) {
+    report(`"${misspelt[0]}" is not an annotation. Did you mean "@zod.${misspelt[1]}"?`);
+  }
   for (let found = findStart(rest); found >= 0; found = findStart(rest)) {
     const { steps, end } = readSteps(rest, found + "@zod".length, report);
     if (steps) annotations.push(steps);
@@ -37,12 +45,17 @@ function findStart(text: string): number {
 
 function readSteps(text: string, start: number, report: Report): { steps?: Step[]; end: number } {
   const steps: Step[] = [];
-  const next = /(?:\s*\n\s*)?\.([A-Za-z_]\w*)/y;
+  // After a space, only a call goes on with the chain: ".env" is prose.
+  const next = /(?:\s*\n\s*|[ \t]+(?=\.\w+\())?\.([A-Za-z_]\w*)/y;
   let end = start;
   for (;;) {
     next.lastIndex = end;
     const name = next.exec(text)?.[1];
-    if (name === undefined) return { steps, end };
+    if (name === undefined) {
+      const stray = /^(?:[,;] ?|\.[. ])?([a-z]\w*)\(/.exec(text.slice(end))?.[1];
+      if (stray) report(`${stray}() must follow a dot. Did you mean ".${stray}()"?`);
+      return { steps, end };
+    }
     end = next.lastIndex;
     if (text[end] !== "(") {
       steps.push({ name });

@@ -1,12 +1,13 @@
 import type { Datamodel, DatamodelEnum, Field, Model } from "@prisma/dmmf";
-import type { EnumDeclaration } from "@x/core";
+import { type EnumDeclaration, suggest } from "@x/core";
 import type { Column, Database, Reading, Table } from "../database.js";
-import type { Binding } from "../output/imports.js";
+import { type Binding, parseImportsOption } from "../output/imports.js";
 import type { Place } from "../problems.js";
 import { plainValue } from "../rules/scalars.js";
 import { splitComment } from "./annotation-syntax.js";
 import { type Annotating, readFieldAnnotations, readModelAnnotations } from "./annotations.js";
 import { constantDefault, formatOfDefault } from "./defaults.js";
+import { freeNames, isProvided } from "./free-names.js";
 import type { Entry } from "./outline.js";
 
 export function readTables(
@@ -26,10 +27,17 @@ export function readTables(
     };
   };
 
+  const uses: { name: string; path: string }[] = [];
+  const readComment = (path: string, comment?: string): ReturnType<typeof splitComment> => {
+    const parts = splitComment(comment, annotating(path).report);
+    uses.push(...parts.annotations.flatMap(freeNames).map((name) => ({ name, path })));
+    return parts;
+  };
+
   const readColumn = (model: Model, field: Field): Column => {
     const path = `${model.name}.${field.name}`;
     const context = annotating(path);
-    const { description, annotations } = splitComment(field.documentation, context.report);
+    const { description, annotations } = readComment(path, field.documentation);
     const shape = { typeName: field.type, isList: field.isList, isOptional: !field.isRequired };
     const head = { ...shape, name: field.name, description };
     if (field.relationName !== undefined) {
@@ -57,7 +65,7 @@ export function readTables(
 
   const readTable = (model: Model, kind: Table["kind"]): Table => {
     const context = annotating(model.name);
-    const { description, annotations } = splitComment(model.documentation, context.report);
+    const { description, annotations } = readComment(model.name, model.documentation);
     const rules = readModelAnnotations(annotations, context);
     const columns = model.fields.map((field) => readColumn(model, field));
     return { name: model.name, kind, description, columns, rules };
@@ -69,6 +77,14 @@ export function readTables(
     ),
     ...datamodel.types.map((type) => readTable(type, "type")),
   ];
+  imports.unshift(...parseImportsOption(settings.imports, problems));
+  const imported = imports.flatMap(({ name }) => name ?? []);
+  const typeNames = ["Decimal", ...[...tables, ...datamodel.enums].map(({ name }) => name)];
+  for (const { name, path } of uses) {
+    if (imported.includes(name) || isProvided(name, typeNames)) continue;
+    const message = `The annotation uses "${name}", which nothing imports.${suggest(name, imported)}`;
+    problems.warning("missing-import", entries.get(path) ?? { path }, message);
+  }
   for (const entry of declared) {
     const type = /^\s*[\p{L}\d_]+\s+(Unsupported\(".*?"\))/u.exec(entry.text)?.[1];
     if (!type || /@ignore\b/.test(entry.text)) continue;

@@ -1,4 +1,4 @@
-import type { SizeCheck } from "@x/core";
+import { type SizeCheck, suggest } from "@x/core";
 import type { DataField } from "@zenstackhq/language/ast";
 import type { Column, Value } from "../database.js";
 import { messageOf } from "../problems.js";
@@ -76,7 +76,10 @@ function callsOf(attribute: Attribute, { method, parameters }: Meaning, field: D
   }
   const names = [...parameters, "message"];
   const stray = attribute.args.find(({ name }, i) => !names.includes(name ?? names[i] ?? ""));
-  if (stray) throw new Error(`takes ${names.join(", ")}, not ${stray.name ?? "more"}.`);
+  if (stray) {
+    const help = stray.name ? suggest(stray.name, names) : "";
+    throw new Error(`takes ${names.join(", ")}, not ${stray.name ?? "more"}.${help}`);
+  }
   const given = names.map((name, i) => {
     const node = argumentOf(attribute, name, i);
     const kind = /^(?:min|max|value)$/.test(name) ? "Number" : "String";

@@ -150,6 +150,9 @@ function operand(node: Expression, scope: RuleScope): Operand {
       if (name === "length" && argument && !extra && /^String$|\[\]$/.test(argument.type)) {
         return { code: lengthOf(argument.code), type: "Int", reads: argument.reads };
       }
+      if (name !== "now" && !Object.hasOwn(PREDICATES, name)) {
+        throw new Error(`A rule has no value ${name}().${suggest(name, ["length", "now"])}`);
+      }
     }
   }
   throw new Error(`${node.$cstNode?.text} cannot be used as a value in a rule.`);

@@ -86,7 +86,8 @@ export function choicesOf({ inputTypes }: SchemaArg, { output }: Registry): Inpu
 }
 
 export function argumentField(arg: SchemaArg, registry: Registry, written?: Written): Field {
-  const types = choicesOf(arg, registry).map((choice) => {
+  const choices = choicesOf(arg, registry);
+  const types = choices.map((choice) => {
     const item = choiceType(choice, registry, written);
     const isWhole = written && arg.name !== "push" && hasValidators(written.column, registry);
     const checks = (isWhole && written.column.listChecks) || [];
@@ -95,7 +96,10 @@ export function argumentField(arg: SchemaArg, registry: Registry, written?: Writ
       written?.column.isList && choice.type === "Json" && written.column.typeName !== "Json";
     return choice.isList || isStoredList ? { ...arrayOf(item), checks } : item;
   });
-  const inner = registry.union(types);
+  const holdsRows =
+    /^(?:data|create|update)$/.test(arg.name) &&
+    choices.every(({ location }) => location === "inputObjectTypes");
+  const inner = registry.union(types, holdsRows ? "withFieldIssues" : undefined);
   const type: Type = arg.isNullable ? { kind: "nullable", inner } : inner;
   return { key: arg.name, type, optional: !arg.isRequired };
 }

@@ -81,13 +81,13 @@ export class Registry {
   }
 
   /** The first member that matches wins. */
-  union(types: readonly Type[]): Type {
+  union(types: readonly Type[], wrap?: string): Type {
     if (types.length < 2) return types[0] ?? { kind: "never" };
-    return this.once(types.map(keyOf).join("|"), () => {
+    return this.once([...types.map(keyOf), wrap].join("|"), () => {
       const ref = this.declarations.claim("Choice");
       const members = types.map((type, i) => ({ label: `Member${i + 1}`, type }));
       const head = { name: ref.name, path: ref.name, anonymous: true } as const;
-      this.declarations.list.push({ kind: "union", members, ...head });
+      this.declarations.list.push({ kind: "union", members, ...head, ...forZod({ wrap }) });
       return ref;
     });
   }

@@ -35,7 +35,32 @@ const USES_GROUPED_FIELDS = `{
 \t\treturn true;
 \t}`;
 
+/**
+ * Where every member of a union fails, Zod says only "Invalid input". This puts the issues of the
+ * closest member in its place. A member that wants an object for a list, or the reverse, is furthest.
+ */
+const FIELD_ISSUES = `.superRefine(
+\t(_, context) => {
+\t\tconst [issue] = context.issues;
+\t\tif (issue?.code !== "invalid_union" || issue.path?.length) return;
+\t\tconst distances = issue.errors.map((issues) =>
+\t\t\tissues.some(({ code, path }) => code === "invalid_type" && path.length === 0) ? Infinity : issues.length,
+\t\t);
+\t\tconst closest = issue.errors[distances.indexOf(Math.min(...distances))];
+\t\tif (!closest?.length) return;
+\t\tcontext.issues.shift();
+\t\tfor (const each of closest) context.addIssue({ ...each });
+\t},
+\t{ when: ({ issues }) => issues.length > 0 },
+)`;
+
 export const REFINERS: readonly Refiner[] = [
+  {
+    name: "withFieldIssues",
+    description: "Reports the fields that are wrong, not that no member of the union matches.",
+    type: "unknown",
+    chain: FIELD_ISSUES,
+  },
   refiner("withOneKey", "Takes exactly one key", `${COUNT} === 1`),
   refiner("withAtMostOneKey", "Takes at most one key", `${COUNT} <= 1`),
   refiner("withSomeKey", "Takes at least one key", `${COUNT} >= 1`),
