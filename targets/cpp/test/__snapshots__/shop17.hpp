@@ -97,9 +97,9 @@ struct Order {
   bool operator!=(const Order& other) const { return !(*this == other); }
 };
 
-struct Stored : shop::Order, shop::Audit {
+struct Stored : Order, Audit {
   bool operator==(const Stored& other) const {
-    return shop::Order::operator==(other) && shop::Audit::operator==(other);
+    return Order::operator==(other) && Audit::operator==(other);
   }
   bool operator!=(const Stored& other) const { return !(*this == other); }
 };
