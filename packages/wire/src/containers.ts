@@ -95,6 +95,7 @@ function mayBeAbsent(schema: Schema): boolean {
 }
 
 function takesKey(schema: Schema, key: string): boolean {
-  const spellings = String(Number(key)) === key ? [key, Number(key)] : [key];
+  // Zod tries a key again as a number only when it is in plain decimal form.
+  const spellings = /^-?\d+(\.\d+)?$/.test(key) ? [key, Number(key)] : [key];
   return spellings.some((each) => run(schema, each).issues.length === 0);
 }

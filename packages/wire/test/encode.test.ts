@@ -124,6 +124,7 @@ it("a tuple ends at its last item", () => {
 it("a record keeps the keys that its schema keeps", () => {
   const value = { a: new Date(0), other: 1 };
   expect(encode(z.partialRecord(z.enum(["a", "b"]), z.date()), value)).toEqual({ a: EPOCH });
+  expect(encode(z.looseRecord(z.number(), z.date()), { "1e+21": "x" })).toEqual({ "1e+21": "x" });
   expect(encode(z.looseRecord(z.string().max(1), z.date()), value)).toEqual({ a: EPOCH, other: 1 });
 });
 
