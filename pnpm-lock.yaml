@@ -96,9 +96,6 @@ importers:
 
   bench:
     devDependencies:
-      '@x/cli':
-        specifier: workspace:^
-        version: link:../packages/cli
       '@x/core':
         specifier: workspace:^
         version: link:../packages/core

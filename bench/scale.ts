@@ -1,7 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Measurement } from "./measure.js";
 
 const RUNS = 7;
@@ -19,24 +16,6 @@ const rows: readonly (readonly [title: string, generator: string, model: string,
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
-}
-
-function timeCommand(): number {
-  const out = mkdtempSync(join(tmpdir(), "zodx-bench-"));
-  const args = [
-    "node_modules/@x/cli/bin/zodx.js",
-    "generate",
-    "../examples/shop/order.ts",
-    "--target",
-    "cpp",
-    "--out",
-    out,
-  ];
-  const start = performance.now();
-  execFileSync(process.execPath, args, { stdio: "ignore", env: { PATH: process.env.PATH } });
-  const elapsed = performance.now() - start;
-  rmSync(out, { recursive: true });
-  return elapsed;
 }
 
 console.log(
@@ -59,6 +38,3 @@ for (const [title, ...job] of rows) {
   ];
   console.log(`| ${cells.join(" | ")} |`);
 }
-console.log(
-  `| The whole command on one small file | ${median(Array.from({ length: RUNS }, timeCommand)).toFixed(0)} | | | |`,
-);
