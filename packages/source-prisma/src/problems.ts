@@ -16,6 +16,7 @@ const hints = {
   "missing-package": "Install it: npm install --save-dev @zenstackhq/language@3.7.1",
   "unknown-export": "Give the name of a model or an enum.",
   "unreadable-schema": "Check the path, and save the file as UTF-8.",
+  "unsupported-attribute": "Say it with @regex or @@validate, or refine the generated schema.",
   "unsupported-column": "Read it with a raw query, and extend the generated schema by hand.",
 } as const;
 

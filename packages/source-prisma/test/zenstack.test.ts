@@ -203,6 +203,33 @@ describe("files", () => {
     expect(other.written).toEqual(built.written);
   });
 
+  it("may use the formats that later releases of ZenStack added", async () => {
+    const { load, diagnostics } = await build({
+      "a.zmodel": `attribute @iban() @@@validation
+      model A {
+        id String @id @uuid(7, "Not v7")
+        any String @uuid
+        day String @date
+        at String @time(0)
+        phone String @phone
+        account String @iban
+        @@validate(isUuid(any, 4) && isDate(day) && isTime(at) && isPhone(phone))
+      }`,
+    });
+    expect(diagnostics).toMatchObject([{ code: "unsupported-attribute", path: "A.account" }]);
+    const {
+      ASchema,
+      AWithoutRefinementSchema: { shape },
+    } = await load("a.ts");
+    const [v4, v7] = [4, 7].map((version) => `3f2b8c1e-9d4a-${version}e7b-8a6c-1b2c3d4e5f60`);
+    const good = { id: v7, any: v4, day: "2024-02-29", at: "10:00:00", phone: "+14155552671" };
+    const bad = { id: v4, any: "a", day: "2023-02-29", at: "10:00:00.5", phone: "555" };
+    for (const key in good)
+      expect(accepts(shape[key], [good[key], bad[key]])).toEqual([true, false]);
+    expect(messagesOf(shape.id, v4)).toEqual(["Not v7"]);
+    expect(accepts(ASchema, [good, { ...good, any: v7 }])).toEqual([true, false]);
+  });
+
   it("have all their mistakes listed in one run", async () => {
     const mistakes = [
       ["a Strng", 'Did you mean "String"?'],

@@ -25,6 +25,10 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   "@regex": { method: "regex", parameters: ["regex"] },
   "@email": { method: "email", parameters: [] },
   "@datetime": { method: "datetime", parameters: [] },
+  "@date": { method: "date", parameters: [] },
+  "@time": { method: "time", parameters: ["precision"] },
+  "@uuid": { method: "uuid", parameters: ["version"] },
+  "@phone": { method: "e164", parameters: [] },
   "@url": { method: "url", parameters: [] },
   "@trim": { method: "trim", parameters: [] },
   "@lower": { method: "toLowerCase", parameters: [] },
@@ -34,6 +38,12 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   "@lt": { method: "lt", parameters: ["value"] },
   "@lte": { method: "lte", parameters: ["value"] },
 };
+
+/** The attributes that become checks. */
+export const VALIDATING = [...Object.keys(MEANINGS), "@@validate"];
+
+/** Parameters that Zod takes as options, beside the message. */
+const OPTION = /^(?:version|precision)$/;
 
 /** Applies a field's validation attributes, in the order in which they are written. */
 export function readValidation(
@@ -82,13 +92,19 @@ function callsOf(attribute: Attribute, { method, parameters }: Meaning, field: D
   }
   const given = names.map((name, i) => {
     const node = argumentOf(attribute, name, i);
-    const kind = /^(?:min|max|value)$/.test(name) ? "Number" : "String";
-    const isRequired = name !== "message" && method !== "length";
+    const kind = /^(?:min|max|value)$/.test(name) || OPTION.test(name) ? "Number" : "String";
+    const isRequired = name !== "message" && method !== "length" && !OPTION.test(name);
     if (node ? node.$type !== `${kind}Literal` : isRequired) {
       throw new Error(`takes a ${kind.toLowerCase()} as its ${name}.`);
     }
     return node && convert(String(literalOf(node)), name, typeName);
   });
+  if (parameters.some((name) => OPTION.test(name))) {
+    const value = Object.fromEntries(
+      given.flatMap((each, i) => (each ? [[names[i], each.constant?.value]] : [])),
+    );
+    return [{ name: method, args: [{ code: JSON.stringify(value), constant: { value } }] }];
+  }
   const message = given.splice(-1).filter((each) => each !== undefined);
   const call = (name: string, ...args: Argument[]): Call => ({ name, args: [...args, ...message] });
   if (method === "length") {
@@ -100,11 +116,17 @@ function callsOf(attribute: Attribute, { method, parameters }: Meaning, field: D
 function convert(text: string, parameter: string, typeName: string): Argument {
   if (parameter === "text" || parameter === "message") return constant(text);
   try {
+    if (parameter === "version") return constant(uuidVersion(text));
     if (parameter === "regex") return constant(new RegExp(text));
     return constant(typeName === "BigInt" && parameter === "value" ? BigInt(text) : Number(text));
   } catch (thrown) {
     throw new Error(`cannot take ${JSON.stringify(text)}: ${messageOf(thrown)}`);
   }
+}
+
+function uuidVersion(text: string): string {
+  if (!/^[1-8]$/.test(text)) throw new Error("The versions are 1 to 8.");
+  return `v${text}`;
 }
 
 function sizeCheck({ name, args: [bound, message] }: Call): SizeCheck {

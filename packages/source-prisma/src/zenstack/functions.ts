@@ -7,6 +7,10 @@ export const PREDICATES: Readonly<Record<string, Predicate>> = {
   isEmail: format("z.email()"),
   isUrl: format("z.url()"),
   isDateTime: format("z.iso.datetime()"),
+  isDate: format("z.iso.date()"),
+  isPhone: format("z.e164()"),
+  isTime: formatWith("z.iso.time", (precision) => `precision: ${precision}`),
+  isUuid: formatWith("z.uuid", (version) => `version: "v${version}"`),
   has: { arity: [2, 2], code: ([list, item]) => `${list}.includes(${item})` },
   hasSome: membership("some"),
   hasEvery: membership("every"),
@@ -44,6 +48,14 @@ function search(method: string): Predicate {
 
 function format(schema: string): Predicate {
   return { arity: [1, 1], code: ([text]) => `${schema}.safeParse(${text}).success` };
+}
+
+function formatWith(maker: string, option: (argument: string) => string): Predicate {
+  return {
+    arity: [1, 2],
+    code: ([text, argument]) =>
+      `${maker}(${argument ? `{ ${option(argument)} }` : ""}).safeParse(${text}).success`,
+  };
 }
 
 function membership(method: string): Predicate {

@@ -47,8 +47,8 @@ export async function loadZModel(
     new Set(files.flatMap(({ abstract }) => abstract)),
     problems,
   );
-  const attributes = [...builtIn, ...schema.declarations].flatMap((each) =>
-    each.$type === "Attribute" ? each.name : [],
+  const attributes = [...builtIn, ...schema.declarations].filter(
+    (each) => each.$type === "Attribute",
   );
   return {
     language: "zmodel",

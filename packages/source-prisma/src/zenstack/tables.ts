@@ -1,8 +1,8 @@
 import { type EnumDeclaration, suggest } from "@x/core";
-import type { DataField, Enum } from "@zenstackhq/language/ast";
+import type { DataField, Attribute as Declared, Enum } from "@zenstackhq/language/ast";
 import type { Column, Database, Reading, Table } from "../database.js";
 import { plainValue, SCALARS } from "../rules/scalars.js";
-import { readValidation } from "./attributes.js";
+import { readValidation, VALIDATING } from "./attributes.js";
 import {
   type Attribute,
   argumentOf,
@@ -18,8 +18,23 @@ import { readRowRules } from "./validate.js";
 const FORMER = ["@allow", "@deny", "@@allow", "@@deny", "@password", "@encrypted"];
 
 /** `attributes` are those that ZenStack or the schema declares. */
-export function readTables(schema: ZModel, attributes: string[], reading: Reading): Database {
-  const known = new Set([...attributes, ...FORMER]);
+export function readTables(
+  schema: ZModel,
+  attributes: readonly Declared[],
+  reading: Reading,
+): Database {
+  const known = new Set([...attributes.map(({ name }) => name), ...VALIDATING, ...FORMER]);
+  const unread = attributes
+    .filter((each) => each.attributes.some(({ decl }) => decl.$refText === "@@@validation"))
+    .map(({ name }) => name)
+    .filter((name) => !VALIDATING.includes(name));
+  const check = (attribute: Attribute, path: string): void => {
+    checkName(attribute, path, known, schema);
+    const name = attribute.decl.$refText;
+    if (!unread.includes(name)) return;
+    const message = `The rule of ${name} is not known, so it is not checked.`;
+    schema.problems.warning("unsupported-attribute", schema.placeOf(attribute, path), message);
+  };
   const models = schema.models.filter((model) => !attributeOf(model, "@@ignore"));
   const holders = [...schema.holders.values()];
   const mixins = new Set(holders.flatMap((each) => each.mixins.map(({ $refText }) => $refText)));
@@ -28,9 +43,9 @@ export function readTables(schema: ZModel, attributes: string[], reading: Readin
     ({ $type, name }) => $type === "TypeDef" && (stored.has(name) || !mixins.has(name)),
   );
   for (const { name, attributes: own, fields } of holders) {
-    for (const each of own) checkName(each, name, known, schema);
+    for (const each of own) check(each, name);
     for (const field of fields) {
-      for (const each of field.attributes) checkName(each, `${name}.${field.name}`, known, schema);
+      for (const each of field.attributes) check(each, `${name}.${field.name}`);
     }
   }
   return {
