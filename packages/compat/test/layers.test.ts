@@ -34,6 +34,33 @@ describe("a layer", () => {
     );
   });
 
+  it("keeps the Schema at the end of a property's name, in its own file and in others", () => {
+    class Users extends Zod2XModel {
+      userSchema = z.object({ age: z.int() });
+      role_schema = z.enum(["Admin"]);
+      teamSchema = z.object({ lead: this.userSchema }).zod2x("Team");
+      tag = z.string();
+      tagSchema = z.array(this.tag);
+    }
+    Domain({ namespace: "USERS", file: "users" })(Users);
+    class Dtos extends Zod2XModel {
+      savedSchema = new Users().userSchema;
+      list = z.array(new Users().role_schema);
+    }
+    expect(typesOf(application(Dtos))).toBe(
+      declarations(`import * as USERS from "./users";
+      export interface SavedSchema extends USERS.UserSchema {}
+      export type List = USERS.RoleSchema[];`),
+    );
+    expect(typesOf(new Users())).toBe(
+      declarations(`export interface UserSchema { age: number; }
+      export enum RoleSchema { Admin = "Admin", }
+      export interface Team { lead: UserSchema; }
+      export type Tag = string;
+      export type TagSchema = Tag[];`),
+    );
+  });
+
   it("imports the children of the schemas that it derives from another's", () => {
     class Dtos extends Zod2XModel {
       addBookDto = new AddBook().addBookDto;

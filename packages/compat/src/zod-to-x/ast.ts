@@ -1,6 +1,7 @@
 import { type Model, type Module, readZod } from "@x/core";
 import { throwErrors } from "../errors.js";
 import { findBadPractices } from "./advice.js";
+import { withSuffixes } from "./suffixes.js";
 import type { Schema } from "./walk.js";
 
 export interface AstOptions {
@@ -45,10 +46,11 @@ export function buildLayer(layer: object, { strict = true }: AstOptions = {}): A
 
 /** Throws `complaint` if `root` has nothing to read. */
 function read(root: unknown, complaint: string, only?: readonly string[]): Model {
-  const { model, diagnostics } = readZod([{ name: MODULE, exports: { [ROOT]: root } }], { only });
+  const result = readZod([{ name: MODULE, exports: { [ROOT]: root } }], { only });
+  const { model, diagnostics } = result;
   throwErrors(diagnostics.filter(({ code }) => code !== "unknown-export" && code !== "no-schemas"));
   if (model.modules.length === 0) throw new TypeError(complaint);
-  return model;
+  return withSuffixes(result);
 }
 
 /** A layer's type, or a described copy of a named schema, needs no second name. */

@@ -1,19 +1,10 @@
-import { type Declaration, type Model, type Module, mapTypes } from "@x/core";
+import type { Declaration, Model, Module } from "@x/core";
+import { renameTypes } from "./rename.js";
 
 /** Starts the name of each layer's type with its namespace: `BookDtosAddBook`. */
 export function withNamespacePrefixes(model: Model): Model {
   const prefixes = new Map(model.modules.map((each) => [each.name, prefixOf(each)]));
-  const modules = model.modules.map((module) => ({
-    ...module,
-    declarations: module.declarations.map((declaration) => ({
-      ...mapTypes(declaration, (type) =>
-        type.kind === "ref" ? { ...type, name: prefixes.get(type.module) + type.name } : type,
-      ),
-      name: prefixOf(module) + declaration.name,
-    })),
-    services: [],
-  }));
-  return { ...model, modules };
+  return renameTypes(model, (module, name) => prefixes.get(module) + name);
 }
 
 function prefixOf({ namespace = "" }: Module): string {
