@@ -15,6 +15,7 @@ export default defineConfig({
       "{packages,targets,examples}/*/test/**/*.test.ts",
       "{conformance/,}test/**/*.test.ts",
     ],
+    maxWorkers: "100%",
     // Many tests wait for a compiler. The limits only stop a hang.
     testTimeout: 600_000,
     hookTimeout: 1_200_000,

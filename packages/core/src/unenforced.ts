@@ -1,7 +1,7 @@
 import type { Diagnostic } from "./diagnostics.js";
 import type { Model } from "./model/declarations.js";
-import { visitTypes } from "./model/traverse.js";
 import type { Traits, Unenforced } from "./model/types.js";
+import { visitTypes } from "./model/visit.js";
 
 const hints: Record<Unenforced["code"], string> = {
   refinement: "Say it with Zod's built-in checks, or repeat the rule where the value is used.",

@@ -2,8 +2,8 @@ import { type Diagnostic, errorDiagnostic } from "../diagnostics.js";
 import type { Declaration, Model, Module } from "./declarations.js";
 import { compareText, components } from "./graph.js";
 import { createLookup, type Lookup } from "./lookup.js";
-import { visitTypes } from "./traverse.js";
 import type { RefType } from "./types.js";
+import { visitTypes } from "./visit.js";
 
 export interface ReadResult {
   /** Not to be used when a diagnostic is an error. */

@@ -1,14 +1,8 @@
-import type { Body, Declaration, Service } from "./declarations.js";
+import type { Body, Service } from "./declarations.js";
 import type { RefType, Type } from "./types.js";
 
-/** `step` is what leads to the type in a schema path: `.price`, `[]`, or nothing. */
+/** `step` is what leads to the type inside its parent type: `[]`, `[0]`, or nothing. */
 type Replace = (type: Type, step: string) => Type;
-
-export function keyStep(key: string): string {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
-    ? `.${key}`
-    : `[${JSON.stringify(key)}]`;
-}
 
 export function mapValues<From, To>(
   record: Readonly<Record<string, From>>,
@@ -44,7 +38,7 @@ export function mapChildren(type: Type, replace: Replace): Type {
 }
 
 /** A copy of `body` with the types directly inside it replaced. */
-export function mapBody<B extends Body>(body: B, replace: Replace): B {
+function mapBody<B extends Body>(body: B, replace: Replace): B {
   switch (body.kind) {
     case "object": {
       const { bases, fields, unknownKeys } = body;
@@ -53,7 +47,7 @@ export function mapBody<B extends Body>(body: B, replace: Replace): B {
         ...(bases && { bases: bases.map((base) => replace(base, "")) }),
         fields: fields.map((field) => ({
           ...field,
-          type: replace(field.type, keyStep(field.key)),
+          type: replace(field.type, ""),
         })),
         unknownKeys: typeof unknownKeys === "string" ? unknownKeys : replace(unknownKeys, "[]"),
       };
@@ -67,11 +61,11 @@ export function mapBody<B extends Body>(body: B, replace: Replace): B {
   }
 }
 
-export function mapService(service: Service, replace: Replace): Service {
+function mapService(service: Service, replace: Replace): Service {
   const methods = service.methods.map((method) => ({
     ...method,
-    ...(method.input && { input: replace(method.input, `${keyStep(method.name)}.input`) }),
-    ...(method.output && { output: replace(method.output, `${keyStep(method.name)}.output`) }),
+    ...(method.input && { input: replace(method.input, "") }),
+    ...(method.output && { output: replace(method.output, "") }),
   }));
   return { ...service, methods };
 }
@@ -88,31 +82,4 @@ export function mapTypes<Owner extends Body | Service>(
 ): Owner {
   const deep: Replace = (type) => mapType(type, replace);
   return ("methods" in owner ? mapService(owner, deep) : mapBody(owner, deep)) as Owner;
-}
-
-/** Visits `type` and every type inside it. References are not followed. */
-export function visitType(
-  type: Type,
-  path: string,
-  visit: (type: Type, path: string) => void,
-): void {
-  visit(type, path);
-  mapChildren(type, (child, step) => {
-    visitType(child, path + step, visit);
-    return child;
-  });
-}
-
-/** Visits every type in a declaration or service, with its schema path. */
-export function visitTypes(
-  owner: Declaration | Body | Service,
-  visit: (type: Type, path: string) => void,
-): void {
-  const root = "methods" in owner ? owner.name : "path" in owner ? owner.path : "";
-  const enter: Replace = (type, step) => {
-    visitType(type, root + step, visit);
-    return type;
-  };
-  if ("methods" in owner) mapService(owner, enter);
-  else mapBody(owner, enter);
 }

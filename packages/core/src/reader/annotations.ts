@@ -35,9 +35,10 @@ export function readAnnotations(schema: Schema, isNamed: (schema: Schema) => boo
     seen.add(current);
     let named = parentOf(current);
     while (named && !isNamed(named)) named = parentOf(named);
-    const inherited = named ? metaOf(named) : {};
-    for (const [key, value] of Object.entries(metaOf(current))) {
-      if (!entries.has(key) && inherited[key] !== value) entries.set(key, value);
+    const own = metaOf(current);
+    for (const key in own) {
+      const isInherited = named && metaOf(named)[key] === own[key];
+      if (!entries.has(key) && !isInherited) entries.set(key, own[key]);
     }
     // The bound stops at a chain of z.lazy() that never ends, which is refused elsewhere.
     current = named || seen.size > 64 ? undefined : wrappedBy(current);

@@ -48,7 +48,10 @@ export function readBody(reader: Reader, schema: Schema, at: Place): Body {
   if (isBody(read)) {
     return { ...withTraits(read, applyChecks({ kind: "unknown" }, schema)), ...messageIn(def) };
   }
-  const type = applyChecks({ ...read, ...(!("check" in def) && messageIn(def)) }, schema);
+  const type = applyChecks(
+    def.error && !("check" in def) ? { ...read, ...messageIn(def) } : read,
+    schema,
+  );
   const coerces = "coerce" in def && def.coerce;
   return {
     kind: "alias",

@@ -1,6 +1,6 @@
 import type { Field, ObjectBody } from "../model/declarations.js";
-import { keyStep } from "../model/traverse.js";
 import type { Type } from "../model/types.js";
+import { keyStep } from "../model/visit.js";
 
 type Intersect = (left: Type, right: Type, step: string) => Type;
 

@@ -1,7 +1,7 @@
 import type { Body, Field, ObjectBody } from "../model/declarations.js";
 import { unenforced } from "../model/traits.js";
-import { keyStep } from "../model/traverse.js";
 import type { Slot, Type } from "../model/types.js";
+import { keyStep } from "../model/visit.js";
 import { type Reader, readPart } from "./context.js";
 import { below, type Place } from "./drafts.js";
 import { type Presence, presenceInRecord, presenceInTuple, presenceOf } from "./presence.js";

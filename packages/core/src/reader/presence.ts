@@ -32,6 +32,8 @@ export interface Presence {
 
 const UNDEFINED: Supplied = { kind: "undefined" };
 const REQUIRED: Absence = { input: "required", optionalOutput: false };
+/** The kinds that are costly to work out, or can lead back to themselves. */
+const REMEMBERED = new Set(["lazy", "union", "pipe", "default", "prefault", "catch"]);
 const known = new WeakMap<Schema, Absence>();
 
 export function presenceOf(schema: Schema): Presence {
@@ -71,6 +73,7 @@ function raise(message: string): never {
 
 function absenceOf(schema: Schema): Absence {
   if (!isSchema(schema)) return REQUIRED;
+  if (!REMEMBERED.has(defOf(schema).type)) return workOut(schema);
   let absence = known.get(schema);
   if (!absence) {
     // Ends the search in a schema that is defined as itself.

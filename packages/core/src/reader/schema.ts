@@ -41,6 +41,7 @@ export function parentOf(schema: Schema): Schema | undefined {
 /** A format such as `z.email()` is its own first check. Zod Mini's metadata checks are left out. */
 export function checksOf(schema: Schema): CheckDef[] {
   const own = hasTrait(schema, "$ZodCheck") && defOf(schema).type !== "custom" ? [schema] : [];
+  if (own.length === 0 && !schema._zod.def.checks) return [];
   return [...own, ...(schema._zod.def.checks ?? [])]
     .map((check) => check._zod.def as unknown as CheckDef)
     .filter(({ check }) => check !== "meta" && check !== "describe");

@@ -1,6 +1,6 @@
 import type { Annotations, Method, Service } from "../model/declarations.js";
-import { keyStep } from "../model/traverse.js";
 import type { Type } from "../model/types.js";
+import { keyStep } from "../model/visit.js";
 import { idOf } from "./annotations.js";
 import { type Reader, readPart } from "./context.js";
 import type { Place } from "./drafts.js";

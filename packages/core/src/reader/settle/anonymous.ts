@@ -1,7 +1,7 @@
 import type { Body, Service } from "../../model/declarations.js";
 import { append, compareText } from "../../model/graph.js";
-import { keyStep, visitType } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
+import { keyStep, someType, visitType } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import { type Draft, type Drafts, refuse } from "../drafts.js";
 import { pascalCase } from "../words.js";
@@ -172,11 +172,20 @@ function childrenIn(
   return children;
 }
 
+function hasAnonymous(drafts: Drafts, type: Type): boolean {
+  return someType(
+    { kind: "alias", type },
+    (inner) => inner.kind === "ref" && !drafts.of(inner).binding,
+  );
+}
+
 function childrenOf(drafts: Drafts, body: Body): Child[] {
   switch (body.kind) {
     case "object": {
       const fields = body.fields.flatMap(({ key, type }) =>
-        childrenIn(drafts, type, pascalCase(key) || "Field", keyStep(key)),
+        !hasAnonymous(drafts, type)
+          ? []
+          : childrenIn(drafts, type, pascalCase(key) || "Field", keyStep(key)),
       );
       return typeof body.unknownKeys === "string"
         ? fields

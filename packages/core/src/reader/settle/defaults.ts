@@ -1,8 +1,9 @@
 import type { Body, Field } from "../../model/declarations.js";
 import { unenforced, withTraits } from "../../model/traits.js";
-import { mapType, mapTypes, visitType } from "../../model/traverse.js";
+import { mapType, mapTypes } from "../../model/traverse.js";
 import type { CatchType, Json, Slot, Type } from "../../model/types.js";
 import { fitValue } from "../../model/values.js";
+import { someType, visitType } from "../../model/visit.js";
 import { type Graph, resolver } from "./graph.js";
 
 // Defaults and fallbacks are read before their types are complete. Those that turn out not to be
@@ -10,6 +11,10 @@ import { type Graph, resolver } from "./graph.js";
 // the document.
 
 export function settleBodyDefaults(graph: Graph, body: Body): Body {
+  const hasDefault =
+    body.kind === "object" && body.fields.some((field) => field.default !== undefined);
+  if (!hasDefault && !someType(body, ({ kind }) => kind === "catch" || kind === "tuple"))
+    return body;
   if (body.kind !== "object") return mapTypes(body, (type) => settleTypeDefaults(graph, type));
   const { unknownKeys } = body;
   return {

@@ -1,7 +1,7 @@
 import type { Body, Service } from "../../model/declarations.js";
 import { type Resolved, resolveType } from "../../model/lookup.js";
-import { visitTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
+import { visitTypes } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft, Drafts } from "../drafts.js";
 

@@ -1,6 +1,7 @@
 import { withTraits } from "../../model/traits.js";
-import { mapType, mapTypes, visitType } from "../../model/traverse.js";
+import { mapType, mapTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
+import { visitType } from "../../model/visit.js";
 import type { Draft } from "../drafts.js";
 import { type Graph, reachable } from "./graph.js";
 

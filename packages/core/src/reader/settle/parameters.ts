@@ -1,6 +1,7 @@
 import { components } from "../../model/graph.js";
-import { mapBody, mapChildren, mapTypes, visitType, visitTypes } from "../../model/traverse.js";
+import { mapTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
+import { visitType, visitTypes } from "../../model/visit.js";
 import type { Draft } from "../drafts.js";
 import { type Graph, usedBy } from "./graph.js";
 
@@ -9,13 +10,12 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
   const { drafts } = graph;
   const freeIn = (draft: Draft): string[] => {
     const free = new Set(draft.parameters);
-    const collect = (type: Type): Type => {
+    visitTypes(draft.body, (type) => {
       if (type.kind === "parameter") free.add(type.name);
-      const taken = type.kind === "ref" ? (drafts.of(type).parameters ?? []) : [];
-      for (const name of taken) if (type.kind === "ref" && !type.arguments?.[name]) free.add(name);
-      return mapChildren(type, collect);
-    };
-    mapBody(draft.body, collect);
+      if (type.kind !== "ref") return;
+      for (const name of drafts.of(type).parameters ?? [])
+        if (!type.arguments?.[name]) free.add(name);
+    });
     return [...free];
   };
   if (!live.some((draft) => freeIn(draft).length > 0)) return;

@@ -2,8 +2,9 @@ import { hasErrors } from "../../diagnostics.js";
 import type { Declaration, Module } from "../../model/declarations.js";
 import { relaxExclusiveUnions } from "../../model/exclusive.js";
 import { append, compareText } from "../../model/graph.js";
-import { mapTypes, visitTypes } from "../../model/traverse.js";
+import { mapTypes } from "../../model/traverse.js";
 import type { RefType, Type } from "../../model/types.js";
+import { someType, visitTypes } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
 import { definitionOf, nameAnonymous, type SecondName } from "./anonymous.js";
@@ -74,7 +75,9 @@ function settleMeaning(graph: Graph): void {
   inlineAliases(graph);
   const live = [...reachable(graph)];
   settleParameters(graph, live);
-  for (const draft of live) draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
+  for (const draft of live.filter(({ body }) => someType(body, (type) => "key" in type))) {
+    draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
+  }
   for (const draft of live) draft.body = settleBodyDefaults(graph, draft.body);
   for (const placed of graph.services) {
     placed.service = mapTypes(placed.service, (type) =>
