@@ -9,8 +9,9 @@ export function weaken(type: Type): { type: Type; rules: string[] } | undefined 
     PASSED_THROUGH.includes(type.kind) ||
     (type.kind === "literal" && type.bigint) ||
     (type.kind === "record" && type.key.kind !== "string");
-  if (isPassedThrough)
+  if (isPassedThrough) {
     return { type: { kind: "unknown" }, rules: [`that the value is a valid ${type.kind}`] };
+  }
   if (type.kind !== "string") return undefined;
   // Checks after a trim or a change of case are meant for the changed text, so they go too.
   const end = type.checks.findIndex(({ kind }) => !STRING_CHECKS.includes(kind));

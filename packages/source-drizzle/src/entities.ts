@@ -70,8 +70,9 @@ export function findEntities(files: readonly SchemaFile[]): Map<unknown, Entity>
   }
   for (const entity of entities.values()) {
     if (entity.kind !== "table") continue;
-    for (const column of Object.values(getTableColumns(entity.table)))
+    for (const column of Object.values(getTableColumns(entity.table))) {
       add(enumOf(column), entity.file);
+    }
   }
   return entities;
 }

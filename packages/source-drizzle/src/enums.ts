@@ -31,8 +31,9 @@ export class Enums {
 
   #reachedFrom(start: string | undefined): Set<string | undefined> {
     const reached = new Set([start]);
-    for (const schema of reached)
+    for (const schema of reached) {
       for (const next of this.#uses.get(schema) ?? []) reached.add(next);
+    }
     return reached;
   }
 }

@@ -75,12 +75,13 @@ function describeAll(
     const typeName = names.find(qualifiedName(entity)) ?? defaultName(entity);
     const enumSchema: Reading["enumSchema"] = (definition) => enums.usedBy(entity, definition);
     const reading = { entity, typeName, settings, columns, customTypes, diagnostics, enumSchema };
-    if (entity.kind === "table")
+    if (entity.kind === "table") {
       return tableSchemas(reading, entity.table).map(([name, schema]) => ({
         name,
         schema,
         entity,
       }));
+    }
     const schema =
       entity.kind === "view" ? viewSchema(reading, entity.view) : enums.declared(entity);
     return [{ name: typeName, schema, entity: entity as Entity }];

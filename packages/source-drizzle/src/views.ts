@@ -9,8 +9,9 @@ export function viewSchema(reading: Reading, view: ViewConfig): z.ZodType {
   const objectOf = (fields: ViewConfig["selectedFields"], prefix: string): z.ZodObject => {
     const entries = Object.keys(fields).map((key) => {
       const [field, path] = [selected(fields, key), prefix + key];
-      if (is(field, Column))
+      if (is(field, Column)) {
         return [key, fieldSchema(fieldType(reading, path, field), !keepsNotNull(field))];
+      }
       if (isGroup(field)) return [key, objectOf(field, `${path}.`)];
       const type = fieldType(reading, path, decodedType(field));
       // Nothing says whether an expression may be null, unless the user's schema does.

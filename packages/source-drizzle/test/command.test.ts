@@ -52,8 +52,9 @@ test("a folder of tables becomes a file for each database schema, with stable nu
 
   writeFileSync(join(cwd, "schema/users.ts"), users("c: text(), a: text().notNull()"));
   await generate();
-  for (const line of ["string a = 1;", "reserved 2;", "optional string c = 4;"])
+  for (const line of ["string a = 1;", "reserved 2;", "optional string c = 4;"]) {
     expect(read()).toContain(line);
+  }
 });
 
 test("CRLF, a byte-order mark and UTF-16 change nothing", async () => {

@@ -224,8 +224,9 @@ describe("files", () => {
     const [v4, v7] = [4, 7].map((version) => `3f2b8c1e-9d4a-${version}e7b-8a6c-1b2c3d4e5f60`);
     const good = { id: v7, any: v4, day: "2024-02-29", at: "10:00:00", phone: "+14155552671" };
     const bad = { id: v4, any: "a", day: "2023-02-29", at: "10:00:00.5", phone: "555" };
-    for (const key in good)
+    for (const key in good) {
       expect(accepts(shape[key], [good[key], bad[key]])).toEqual([true, false]);
+    }
     expect(messagesOf(shape.id, v4)).toEqual(["Not v7"]);
     expect(accepts(ASchema, [good, { ...good, any: v7 }])).toEqual([true, false]);
   });

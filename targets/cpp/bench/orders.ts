@@ -49,7 +49,8 @@ function orderNumber(n: number): z.infer<typeof Order> {
 /** A compact list of orders of about this many bytes. */
 export function orderList(bytes: number): string {
   const orders: string[] = [];
-  for (let size = 0; size < bytes; size += (orders.at(-1)?.length ?? 0) + 1)
+  for (let size = 0; size < bytes; size += (orders.at(-1)?.length ?? 0) + 1) {
     orders.push(JSON.stringify(orderNumber(orders.length)));
+  }
   return `[${orders.join()}]`;
 }

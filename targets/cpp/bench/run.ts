@@ -96,5 +96,6 @@ async function include(): Promise<void> {
 }
 
 const asked = process.argv.slice(2);
-for (const [name, measure] of Object.entries({ codecs, include }))
+for (const [name, measure] of Object.entries({ codecs, include })) {
   if (asked.length === 0 || asked.includes(name)) await measure();
+}

@@ -31,9 +31,11 @@ export function writeCodec(out: CodeWriter, rules: RuleWriter): void {
   out.blank().line(templateHead(at.owner) ?? "template <>");
   const head = `struct Codec<${at.self()}>`;
   const open = (base: string, brace: string): void => {
-    if (head.length + base.length + brace.length + 4 <= LINE_WIDTH)
+    if (head.length + base.length + brace.length + 4 <= LINE_WIDTH) {
       out.line(`${head} : ${base} ${brace}`);
-    else out.line(head).line(`    : ${base} ${brace}`);
+    } else {
+      out.line(head).line(`    : ${base} ${brace}`);
+    }
   };
   if (declaration.kind === "alias" && isSubtype(at)) {
     open(`Codec<${flat(spell(declaration.type, at))}>`, "{};");

@@ -50,9 +50,11 @@ function untangle(cycle: readonly Entity[], plan: Entities): Entity[] {
   const box = (mayBox: (declaration: Declaration) => boolean): void => {
     for (const tangle of components(cycle, held)) {
       const boxes = new Set(tangle);
-      for (const entity of tangle.filter(({ declaration }) => mayBox(declaration)))
-        if (held(entity).some((target) => boxes.has(target)))
+      for (const entity of tangle.filter(({ declaration }) => mayBox(declaration))) {
+        if (held(entity).some((target) => boxes.has(target))) {
           entity.boxes = entity.boxes ? new Set([...entity.boxes, ...boxes]) : boxes;
+        }
+      }
     }
   };
   box(({ kind }) => kind === "object");

@@ -40,8 +40,9 @@ export function writeGroup(out: CodeWriter, { entities, isCycle }: Group, site: 
     refsIn((declaration as AliasDeclaration).type)
       .map(plan.entity)
       .filter((each) => synonyms.has(each));
-  for (const entity of components(synonyms, synonymsUsedBy).flat())
+  for (const entity of components(synonyms, synonymsUsedBy).flat()) {
     writeDeclaration(out, scopeOf(entity, site));
+  }
   for (const at of structs) writeDeclaration(out, at);
   for (const at of structs.filter(({ owner }) => owner.layout)) {
     if (at.owner.hasConstructors) defineConstructors(out, at);
@@ -71,9 +72,11 @@ function writeDeclaration(out: CodeWriter, at: Scope): void {
   const head = templateHead(at.owner);
   out.blank();
   writeDocs(out, declaration, at.settings);
-  if (declaration.kind === "union")
-    for (const { type, label, description } of declaration.members)
+  if (declaration.kind === "union") {
+    for (const { type, label, description } of declaration.members) {
       writeDocs(out, { type, description: description && `${label}: ${description}` }, at.settings);
+    }
+  }
   if (head) out.line(head);
   switch (declaration.kind) {
     case "object":

@@ -31,8 +31,9 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
 
   const types = inNamespace(namespace, settings, (out) => {
     for (const group of groups) writeGroup(out, group, site);
-    if (!settings.skipSerialize)
+    if (!settings.skipSerialize) {
       out.blank().line("using zodx::from_json;").line("using zodx::to_json;");
+    }
   });
   const codecs = codecSection(
     planned,
@@ -42,8 +43,9 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
       for (const rules of all) writeCodec(out, rules);
     },
   );
-  if (!settings.skipSerialize)
+  if (!settings.skipSerialize) {
     for (const name of codecSupport(site.includes, settings)) site.includes.add(name);
+  }
 
   const guard = `ZODX_${constantCase(module.name)}_${id.toUpperCase()}_HPP`.replace("__", "_");
   const imports = module.imports.map((name) => `${relativePath(module.name, name)}.hpp`);
@@ -109,8 +111,9 @@ function idOf(planned: PlannedModule, extension: string): string {
     .map(({ name }) => name)
     .sort();
   let hash = 0x811c9dc5;
-  for (const char of [...planned.namespace, first, planned.module.name, extension].join("\n"))
+  for (const char of [...planned.namespace, first, planned.module.name, extension].join("\n")) {
     hash = Math.imul(hash ^ (char.codePointAt(0) as number), 0x01000193);
+  }
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 

@@ -13,8 +13,9 @@ const simdjsonNeedsCpp17: Diagnostic = {
 };
 
 export function generateCpp(model: Model, settings: CppSettings): TargetResult {
-  if (settings.parser === "simdjson" && settings.standard === 11)
+  if (settings.parser === "simdjson" && settings.standard === 11) {
     return { files: [], diagnostics: [simdjsonNeedsCpp17] };
+  }
   // Without codecs nothing is checked, so there is nothing to approximate.
   const lowered = settings.skipSerialize ? { model, diagnostics: [] } : lowerChecks(model);
   const plan = planModel(lowered.model, settings);

@@ -84,10 +84,12 @@ function hoistIn(module: Module, shapes: Shapes, settings: CppSettings): Module 
  * union has a codec, and the compiler would remember the answer.
  */
 function convertsFromAnything(type: Type, shapes: Shapes): boolean {
-  if (type.kind === "nullable" || type.kind === "catch")
+  if (type.kind === "nullable" || type.kind === "catch") {
     return convertsFromAnything(type.inner, shapes);
-  if (type.kind === "tuple")
+  }
+  if (type.kind === "tuple") {
     return type.items.some((item) => convertsFromAnything(item.type, shapes));
+  }
   if (type.kind !== "ref") return type.kind === "unknown";
   const target = shapes.lookup.declaration(type);
   return isSynonym(target, shapes) && convertsFromAnything(target.type, shapes);

@@ -38,8 +38,9 @@ export function integerWidths(model: Model, lookup: Lookup): WidthOf {
   };
 
   for (const declaration of model.modules.flatMap(({ declarations }) => declarations)) {
-    if (declaration.kind === "object")
+    if (declaration.kind === "object") {
       for (const field of declaration.fields) admit(field.type, field.default);
+    }
     visitTypes(declaration, (type) => {
       if (type.kind === "catch") admit(type.inner, type.value);
       if (type.kind === "tuple") for (const item of type.items) admit(item.type, item.default);

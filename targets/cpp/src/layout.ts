@@ -85,16 +85,19 @@ function inherit(entity: Entity, object: ObjectDeclaration, around: Surroundings
   const members = layouts.flatMap((each) => each?.all ?? []);
   const ancestors = [...chains.flat(), ...layouts.flatMap((each) => each?.ancestors ?? [])];
   const names = [...members, ...ancestors].map(({ name }) => name);
-  if (new Set(names).size < names.length || members.some(({ name }) => name === entity.name))
+  if (new Set(names).size < names.length || members.some(({ name }) => name === entity.name)) {
     return NOTHING;
+  }
   return { bases, members: new Map(members.map((each) => [each.field.key, each])), ancestors };
 }
 
 /** The aliases that a reference leads through, and then what they name. */
 export function chainOf(ref: RefType, plan: Entities): Entity[] {
   const chain = [plan.entity(ref)];
-  for (const { declaration } of chain)
-    if (declaration.kind === "alias" && declaration.type.kind === "ref")
+  for (const { declaration } of chain) {
+    if (declaration.kind === "alias" && declaration.type.kind === "ref") {
       chain.push(plan.entity(declaration.type));
+    }
+  }
   return chain;
 }

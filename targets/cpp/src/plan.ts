@@ -115,8 +115,9 @@ function nameTypes(
       chosen: chosenName(declaration),
       path: declaration.path,
     }));
-    for (const [i, name] of assignNames(requests, nested, diagnostics).entries())
+    for (const [i, name] of assignNames(requests, nested, diagnostics).entries()) {
       (members[i] as Entity).name = name;
+    }
   }
 }
 

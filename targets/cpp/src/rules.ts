@@ -73,8 +73,9 @@ export class RuleWriter {
   }
 
   #item({ type, optional, default: value }: Slot, isHeld: boolean): Code {
-    if (value === undefined)
+    if (value === undefined) {
       return call(optional ? "optional_item" : "item", this.optional(type, isHeld));
+    }
     return call("default_item", [this.rule(type, isHeld), this.#supplier(type, value, isHeld)]);
   }
 

@@ -63,8 +63,9 @@ export class Scope implements Speller {
   }
 
   ref(ref: RefType, isHeld: boolean): Code {
-    if (isHeld && this.isBoxed(ref))
+    if (isHeld && this.isBoxed(ref)) {
       return instance(from(this, "box", "zodx::Box"), [this.ref(ref, false)]);
+    }
     const target = this.plan.entity(ref);
     const given = target.declaration.parameters?.map((name) =>
       spell(ref.arguments?.[name] as Type, this, false),

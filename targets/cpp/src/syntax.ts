@@ -48,19 +48,25 @@ export function writeCode(out: CodeWriter, before: string, code: Code, after: st
   const margin = /^ *(?:return )?/.exec(before)?.[0].replace(/./g, " ") + CONTINUATION;
   out.line((before + open).trimEnd());
   const together = margin + items.map(flat).join(", ") + close + after;
-  if (fits(together)) out.line(together);
-  else
-    for (const [i, item] of items.entries())
+  if (fits(together)) {
+    out.line(together);
+  } else {
+    for (const [i, item] of items.entries()) {
       writeCode(out, margin, item, i + 1 < items.length ? "," : close + after);
+    }
+  }
 }
 
 /** Writes `return a && b;`, with a line for each term if they do not fit on one. */
 export function writeConjunction(out: CodeWriter, terms: readonly Code[]): void {
   const line = `return ${terms.map(flat).join(" && ") || "true"};`;
-  if (terms.length < 3 && out.column + line.length <= LINE_WIDTH) out.line(line);
-  else
-    for (const [i, term] of terms.entries())
+  if (terms.length < 3 && out.column + line.length <= LINE_WIDTH) {
+    out.line(line);
+  } else {
+    for (const [i, term] of terms.entries()) {
       writeCode(out, i === 0 ? "return " : "       ", term, i + 1 < terms.length ? " &&" : ";");
+    }
+  }
 }
 
 const shortEscapes: Readonly<Record<string, string>> = {

@@ -195,10 +195,12 @@ function objectValue(type: Code, layout: Layout, object: JsonObject, inside: Sco
 export function declarerOf(field: Field, inside: Scope): Scope {
   for (const base of inside.owner.layout?.bases ?? []) {
     let scope = inside.enter(base);
-    while (scope.owner.declaration.kind === "alias")
+    while (scope.owner.declaration.kind === "alias") {
       scope = scope.enter(scope.owner.declaration.type as RefType);
-    if (scope.owner.layout?.all.some((each) => each.field === field))
+    }
+    if (scope.owner.layout?.all.some((each) => each.field === field)) {
       return declarerOf(field, scope);
+    }
   }
   return inside;
 }
@@ -230,8 +232,9 @@ export function initialOf(type: Type, at: Scope): Code | undefined {
     case "ref": {
       const inside = at.enter(type);
       const { declaration } = inside.owner;
-      if (declaration.kind === "enum")
+      if (declaration.kind === "enum") {
         return enumerator(declaration, declaration.values[0]?.value as Json, inside);
+      }
       const shape = isSynonym(declaration, at) ? at.lookup.resolve(type) : undefined;
       if (shape?.kind !== "enum") return undefined;
       return expressionOf(type, shape.values[0]?.value as Json, at);

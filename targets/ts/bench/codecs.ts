@@ -61,5 +61,6 @@ console.log(
   `TypeScript codecs, ${text.length} bytes, Node ${process.version}, ${cpus()[0]?.model}\n`,
 );
 console.log("| Function | Baseline | Speed |\n|---|---|---|");
-for (const [name, baseline, ratio] of rows)
+for (const [name, baseline, ratio] of rows) {
   console.log(`| ${name} | ${baseline} | ${ratio.toFixed(2)}x |`);
+}

@@ -72,8 +72,9 @@ function fieldCodec(field: Field, property: string, at: CodecPlace): Code {
 
 function slotCodec(slot: Slot, at: CodecPlace): Code {
   const codec = typeCodec(slot.type, at);
-  if (slot.default !== undefined)
+  if (slot.default !== undefined) {
     return support(at, "withDefault", codec, jsonLiteral(slot.default));
+  }
   return slot.optional ? support(at, "optional", codec) : codec;
 }
 

@@ -44,9 +44,11 @@ function writeDeclaration(out: CodeWriter, declaration: Declaration, file: FileS
   if (supertype) writeSubtype(out, declaration, supertype, file);
   else if (declaration.kind === "object") {
     (outType === "class" ? writeClass : writeInterface)(out, declaration, file);
-  } else if (declaration.kind === "enum" && enumType === "enum") writeEnum(out, declaration, file);
-  else
+  } else if (declaration.kind === "enum" && enumType === "enum") {
+    writeEnum(out, declaration, file);
+  } else {
     writeUnionType(out, `export type ${headOf(declaration, file)}`, choicesOf(declaration, file));
+  }
 }
 
 function writeEnum(out: CodeWriter, declaration: EnumDeclaration, file: FileScope): void {

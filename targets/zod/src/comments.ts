@@ -12,8 +12,9 @@ export function docComment(
   const type = "type" in subject && subject.type && mapType(subject.type, withoutKept);
   const lines = docLines(type ? { ...own, type } : own, settings);
   const { deprecated } = subject;
-  if (deprecated)
+  if (deprecated) {
     lines.push(...commentLines(`@deprecated ${deprecated === true ? "" : deprecated}`));
+  }
   if (lines.length === 0) return "";
   const safe = lines.map((line) => line.replaceAll("*/", "*\\/"));
   if (safe.length === 1) return `/** ${safe[0]} */\n`;

@@ -35,8 +35,9 @@ export class ProtoGenRunner {
 
   constructor(config: ProtoGenConfig) {
     for (const name of ["inputPath", "outputPath", "protoPackageName"] as const) {
-      if (typeof config?.[name] !== "string" || config[name] === "")
+      if (typeof config?.[name] !== "string" || config[name] === "") {
         throw new TypeError(`ProtoGenRunner needs ${name}, as a string.`);
+      }
     }
     this.#config = config;
   }

@@ -33,8 +33,9 @@ export abstract class Transpiler {
     const { files, diagnostics } = generate(this.adapt(model), [this.#target]);
     throwErrors(diagnostics);
     const file = this.fileOf(nodes, files);
-    if (!file)
+    if (!file) {
       throw new Error(`The target ${this.#target.name} wrote no file for ${nodes.module}.`);
+    }
     return file.content;
   }
 

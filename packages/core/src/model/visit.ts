@@ -39,8 +39,9 @@ export function visitType(type: Type, path: string, visit: Visit): void {
       if (type.enum) visitType(type.enum, path, visit);
       break;
     case "ref":
-      if (type.arguments)
+      if (type.arguments) {
         for (const given of Object.values(type.arguments)) visitType(given, path, visit);
+      }
       break;
   }
 }

@@ -119,8 +119,9 @@ export function readModelAnnotations(
 ): RowRules | undefined {
   const steps = annotations.flatMap((annotation) => withoutImports(annotation, context));
   const calls = steps.flatMap(({ name, args }) => {
-    if (args && MODEL_CALLS.includes(name))
+    if (args && MODEL_CALLS.includes(name)) {
       return `.${name}(${args.map((a) => a.code).join(", ")})`;
+    }
     const known = ["import", ...MODEL_CALLS];
     context.report(
       `A model has no annotation .${name}${args ? "()" : ""}.${args ? suggest(name, known) : ""}`,

@@ -78,8 +78,9 @@ function predicate({ function: { $refText: name } }: InvocationExpr, args: Opera
 
 function quantified(node: BinaryExpr, list: Operand, scope: RuleScope, ifUnknown: boolean): string {
   const holder = scope.schema.holders.get(list.type.replace(/\[\]$/, ""));
-  if (!holder || !list.type.endsWith("[]"))
+  if (!holder || !list.type.endsWith("[]")) {
     throw new Error(`${list.type} is not a list of objects.`);
+  }
   const row = `${scope.row}Item`;
   const isNone = node.operator === "^";
   const test = condition(

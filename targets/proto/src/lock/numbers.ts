@@ -33,11 +33,13 @@ export function assignNumbers(definition: Definition, numbering: Numbering): Ent
   for (const member of members) {
     if (member.pin === undefined) continue;
     const problem = pinProblem(member, member.pin, { members, start, taken, history });
-    if (problem)
+    if (problem) {
       report.add("proto-pin", `The pinned number ${member.pin} is ${problem}.`, {
         path: member.path,
       });
-    else give(member, member.pin);
+    } else {
+      give(member, member.pin);
+    }
   }
   const unnumbered = members.filter((member) => {
     if (taken.get(member.number) === member) return false;

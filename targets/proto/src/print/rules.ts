@@ -115,8 +115,9 @@ function stringRules(all: readonly StringCheck[], skip: Skip): string[] {
   for (const check of checks) {
     if (check.kind === "pattern") {
       const conditions = toRe2(check.pattern);
-      for (const each of conditions)
+      for (const each of conditions) {
         if (each) add("pattern", "matches", each.expression, each.negated);
+      }
       if (conditions.includes(undefined)) skip(`all of the pattern /${check.pattern.source}/`);
     } else if (check.kind === "jwt" || check.kind === "checksum") skip(`a ${check.kind}`);
     else if (

@@ -24,9 +24,9 @@ export function writeValue(writer: BinaryWriter, json: Json, trail: Trail): void
   if (json === null) writer.tag(NULL, Varint).int32(0);
   else if (typeof json === "number") writer.tag(NUMBER, Bit64).double(json);
   else if (typeof json === "boolean") writer.tag(BOOL, Varint).bool(json);
-  else if (typeof json === "string")
+  else if (typeof json === "string") {
     writePrimitive(writer.tag(STRING, LengthDelimited), "string", json);
-  else if (isObject(json)) embed(writer, STRUCT, () => writeStruct(writer, json, trail));
+  } else if (isObject(json)) embed(writer, STRUCT, () => writeStruct(writer, json, trail));
   else {
     embed(writer, LIST, () => {
       for (const [i, item] of json.entries()) {

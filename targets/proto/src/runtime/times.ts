@@ -81,8 +81,9 @@ export function readTime({ type, form }: Leaf, records: readonly WireRecord[]): 
     const last = select(records, number, WireType.Varint).at(-1);
     return last ? Number(open(last).int64()) : 0;
   };
-  if (type !== "google.type.Date")
+  if (type !== "google.type.Date") {
     return spell(checked({ seconds: field(1), nanos: field(2) }), form);
+  }
   const parts = [4, 2, 2].map((width, i) => String(field(i + 1)).padStart(width, "0"));
   return spell(parse(parts.join("-")), form);
 }

@@ -13,8 +13,9 @@ import { type Graph, resolver } from "./graph.js";
 export function settleBodyDefaults(graph: Graph, body: Body): Body {
   const hasDefault =
     body.kind === "object" && body.fields.some((field) => field.default !== undefined);
-  if (!hasDefault && !someType(body, ({ kind }) => kind === "catch" || kind === "tuple"))
+  if (!hasDefault && !someType(body, ({ kind }) => kind === "catch" || kind === "tuple")) {
     return body;
+  }
   if (body.kind !== "object") return mapTypes(body, (type) => settleTypeDefaults(graph, type));
   const { unknownKeys } = body;
   return {

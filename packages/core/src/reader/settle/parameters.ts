@@ -13,8 +13,9 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
     visitTypes(draft.body, (type) => {
       if (type.kind === "parameter") free.add(type.name);
       if (type.kind !== "ref") return;
-      for (const name of drafts.of(type).parameters ?? [])
+      for (const name of drafts.of(type).parameters ?? []) {
         if (!type.arguments?.[name]) free.add(name);
+      }
     });
     return [...free];
   };
