@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -57,12 +66,18 @@ test("the command has every target, and needs no @x package", () => {
   expect(existsSync(join(project, "node_modules/@x"))).toBe(false);
 });
 
-test("every entry point loads", () => {
-  const names = Object.keys(bundledEntries(root));
-  const script = `for (const name of ${JSON.stringify(names)})
-    if (Object.keys(await import("zodx/" + name)).length > 0) console.log(name)`;
-  const output = exec(project, process.execPath, "--input-type=module", "-e", script);
-  expect(output.trim().split("\n")).toEqual(names);
+test("every entry point loads, and only the Drizzle source needs an optional peer to", () => {
+  const loading = (names) => {
+    const script = `for (const name of ${JSON.stringify(names)})
+      if (Object.keys(await import("zodx/" + name)).length > 0) console.log(name)`;
+    return exec(project, process.execPath, "--input-type=module", "-e", script).trim().split("\n");
+  };
+  const others = Object.keys(bundledEntries(root)).filter((name) => name !== "source-drizzle");
+  expect(loading(others)).toEqual(others);
+
+  const peer = "node_modules/drizzle-orm";
+  symlinkSync(realpathSync(join(root, "packages/source-drizzle", peer)), join(project, peer));
+  expect(loading(["source-drizzle"])).toEqual(["source-drizzle"]);
 });
 
 test("a config imports defineConfig and the factories, with their types", () => {

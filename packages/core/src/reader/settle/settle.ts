@@ -19,6 +19,8 @@ import { type Placement, place } from "./placement.js";
 import { reportSelfReferences } from "./self-reference.js";
 import { settleTag } from "./tags.js";
 
+const KEYED = ["record", "map", "set"];
+
 type Unlinked = Omit<Module, "imports">;
 
 export interface Settled {
@@ -75,7 +77,9 @@ function settleMeaning(graph: Graph): void {
   inlineAliases(graph);
   const live = [...reachable(graph)];
   settleParameters(graph, live);
-  for (const draft of live.filter(({ body }) => someType(body, (type) => "key" in type))) {
+  for (const draft of live.filter(({ body }) =>
+    someType(body, ({ kind }) => KEYED.includes(kind)),
+  )) {
     draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
   }
   for (const draft of live) draft.body = settleBodyDefaults(graph, draft.body);
