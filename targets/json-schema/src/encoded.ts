@@ -1,6 +1,6 @@
 import type { DateType } from "@x/core";
-import type { JsonSchemaSettings } from "./options.js";
-import type { Described, Schema } from "./schema.js";
+import { referTo } from "./references.js";
+import type { Schema, Scope } from "./schema.js";
 
 const LEAP_YEAR = "(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
 const MONTH_AND_DAY =
@@ -16,12 +16,18 @@ export const BYTES: Schema = {
   pattern: "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$",
 };
 
-export function describeDate({ checks }: DateType, { formats }: JsonSchemaSettings): Described {
+export function dateSchema(scope: Scope): Schema {
   return {
-    schema: { type: "string", ...(formats && { format: "date-time" }), pattern: INSTANT },
-    rules: checks.map(
-      ({ kind, value }) =>
-        `the ${kind === "min" ? "earliest" : "latest"} date, ${new Date(value).toJSON()}`,
-    ),
+    type: "string",
+    ...(scope.settings.formats && { format: "date-time" }),
+    pattern: INSTANT,
+    not: referTo({ module: scope.module, name: scope.outOfRangeName }, scope),
   };
+}
+
+export function dateRules({ checks }: DateType): string[] {
+  return checks.map(
+    ({ kind, value }) =>
+      `the ${kind === "min" ? "earliest" : "latest"} date, ${new Date(value).toJSON()}`,
+  );
 }

@@ -1,20 +1,23 @@
 import {
   approximate,
   createLookup,
+  type Declaration,
   type Diagnostic,
   type GeneratedFile,
   type Model,
   type Module,
   suggest,
   type TargetResult,
+  visitTypes,
 } from "@x/core";
-import { bannerLines, expandGenerics, lowerChecks } from "@x/kit";
+import { bannerLines, expandGenerics, lowerChecks, NameScope } from "@x/kit";
 import { checkMeta } from "./annotations.js";
 import { declarationSchema } from "./declarations.js";
 import type { JsonSchemaSettings } from "./options.js";
 import { definitionsKeyword, fileOf, referTo, uriOf } from "./references.js";
-import { extend, type Scope } from "./schema.js";
+import { extend, type Project, type Scope } from "./schema.js";
 import { lostRules } from "./types.js";
+import { outOfRangeDates } from "./years.js";
 
 const DIALECTS = {
   "2020-12": "https://json-schema.org/draft/2020-12/schema",
@@ -30,7 +33,7 @@ export function generateFiles(source: Model, settings: JsonSchemaSettings): Targ
   });
   const lookup = createLookup(model);
   return {
-    files: model.modules.map((each) => moduleFile(each, { settings, lookup, module: each.name })),
+    files: model.modules.map((each) => moduleFile(each, { settings, lookup })),
     diagnostics: [
       ...checkRoot(model, settings),
       ...checkMeta(model),
@@ -40,11 +43,15 @@ export function generateFiles(source: Model, settings: JsonSchemaSettings): Targ
   };
 }
 
-function moduleFile({ name, description, declarations }: Module, scope: Scope): GeneratedFile {
-  const { settings } = scope;
+function moduleFile({ name, description, declarations }: Module, project: Project): GeneratedFile {
+  const { settings } = project;
+  const reserved = new Set(declarations.map((each) => each.name));
+  const outOfRangeName = new NameScope({ reserved }).claim("DateOutOfRange");
+  const scope: Scope = { ...project, module: name, outOfRangeName };
   const path = fileOf(name);
   const root = declarations.find((each) => each.name === settings.root);
   const definitions = declarations.map((each) => [each.name, declarationSchema(each, scope)]);
+  if (declarations.some(hasDate)) definitions.push([outOfRangeName, outOfRangeDates()]);
   const document = {
     $schema: DIALECTS[settings.draft],
     $id: settings.baseUri && `${settings.baseUri.replace(/\/$/, "")}/${uriOf(path)}`,
@@ -57,6 +64,14 @@ function moduleFile({ name, description, declarations }: Module, scope: Scope): 
     ),
   };
   return { path, content: `${JSON.stringify(document, undefined, settings.indent)}\n` };
+}
+
+function hasDate(declaration: Declaration): boolean {
+  let found = false;
+  visitTypes(declaration, ({ kind }) => {
+    found ||= kind === "date";
+  });
+  return found;
 }
 
 function checkRoot({ modules }: Model, { root }: JsonSchemaSettings): Diagnostic[] {

@@ -12,11 +12,17 @@ export interface Described {
   readonly rules: readonly string[];
 }
 
-export interface Scope {
+/** What the files of one run share. */
+export interface Project {
   readonly settings: JsonSchemaSettings;
   readonly lookup: Lookup;
+}
+
+export interface Scope extends Project {
   /** The module being written. */
   readonly module: string;
+  /** The name of the definition that the module's dates must not match. */
+  readonly outOfRangeName: string;
 }
 
 export const NOTHING: Schema = { not: {} };

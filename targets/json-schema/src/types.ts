@@ -1,18 +1,15 @@
 import type { MapType, RecordType, Slot, TupleType, Type } from "@x/core";
 import { bigintSchema, describeBigint } from "./bigints.js";
-import { BYTES, describeDate } from "./encoded.js";
+import { BYTES, dateRules, dateSchema } from "./encoded.js";
 import { describeNumber } from "./numbers.js";
 import { numericKeys, PROTO, requiredKeys } from "./records.js";
 import { referTo } from "./references.js";
-import { anyOf, extend, NOTHING, type Schema, type Scope } from "./schema.js";
+import { anyOf, extend, NOTHING, type Project, type Schema, type Scope } from "./schema.js";
 import { describeSize } from "./sizes.js";
 import { describeString } from "./strings.js";
 
 /** The rules of the type itself that `typeSchema` leaves out. */
-export function lostRules(
-  type: Type,
-  { settings, lookup }: Omit<Scope, "module">,
-): readonly string[] {
+export function lostRules(type: Type, { settings, lookup }: Project): readonly string[] {
   switch (type.kind) {
     case "string":
       return describeString(type, settings).rules;
@@ -22,7 +19,7 @@ export function lostRules(
     case "bigint":
       return describeBigint(type).rules;
     case "date":
-      return describeDate(type, settings).rules;
+      return dateRules(type);
     case "set":
     case "map":
       return describeSize(type, lookup).rules;
@@ -43,7 +40,7 @@ export function typeSchema(type: Type, scope: Scope): Schema {
     case "bigint":
       return describeBigint(type).schema;
     case "date":
-      return describeDate(type, scope.settings).schema;
+      return dateSchema(scope);
     case "bytes":
       return BYTES;
     case "boolean":

@@ -40,6 +40,15 @@ test.each(["2020-12", "07"])("in draft %s, root makes a file validate a type", (
   expect([accepts({ total: { cents: 1 } }), accepts({ total: {} })]).toEqual([true, false]);
 });
 
+test("the definition that dates share gives way to a type of its name", () => {
+  const { files } = generate({ DateOutOfRange: z.date() }, [jsonSchema()], { module: "m" });
+  const accepts = load(files)("m", "DateOutOfRange");
+  expect(["2024-01-01T00:00:00Z", "0000-01-01T00:00:00+01:00"].map((at) => accepts(at))).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test("a root that is no type is an error", () => {
   expect(generate(model, [jsonSchema({ root: "Invoise" })]).diagnostics).toMatchObject([
     { code: "unknown-root", severity: "error", message: expect.stringContaining("Invoice") },

@@ -48,8 +48,4 @@ export function driverFor(draft) {
   };
 }
 
-export const knownFailures = {
-  YearLimits: "An offset that moves an instant out of the years 0000 to 9999 is not noticed.",
-};
-
 export default driverFor("2020-12");

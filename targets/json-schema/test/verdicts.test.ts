@@ -105,6 +105,22 @@ test("the bounds of a bigint hold for strings and for numbers", () => {
   fc.assert(property, { seed: 7, numRuns: 25 });
 });
 
+test("an offset may move a date to the very end of the years 0000 to 9999, and no further", () => {
+  const schema = z.object({ at: z.date().nullable() });
+  const { accepts, messages } = build(schema);
+  const clock = (minutes) => new Date(minutes * 60_000).toISOString().slice(11, 16);
+  const documents = Array.from({ length: 1440 }, (_, time) => time).flatMap((time) =>
+    [-61, -10, -1, 0, 1, 9, 60].flatMap((step) => [
+      `0000-01-01T${clock(time)}:59.999+${clock(time + step)}`,
+      `9999-12-31t${clock(time)}:00-${clock(1439 - time + step)}`,
+    ]),
+  );
+  const inside = ["0000-01-01T00:00:00-23:59", "9999-12-31T23:59:59+23:59", null];
+  const differs = (at) => accepts({ at }) !== safeDecode(schema, { at }).success;
+  expect([...documents, ...inside].filter(differs)).toEqual([]);
+  expect(messages).toEqual([]);
+});
+
 test("an exclusive union gives way when a member accepts too much", () => {
   const schema = z.xor([z.number().multipleOf(0.5), z.number().multipleOf(0.2)]);
   const { accepts, messages } = build(schema);
