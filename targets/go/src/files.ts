@@ -15,10 +15,10 @@ import { writeEnum } from "./enums.js";
 import { fileNames } from "./file-names.js";
 import { settleGenerics } from "./generics.js";
 import { integerTypes } from "./integers.js";
-import { exportedName, namePackage } from "./names.js";
+import { exportedName, namePackage, supportNames } from "./names.js";
 import { mapObject } from "./objects.js";
 import type { GoSettings } from "./options.js";
-import { type Code, supportCode, supportFile, supportNames } from "./support.js";
+import { type Code, supportCode, supportFile } from "./support.js";
 import { withMessage } from "./types.js";
 import { writeUnion } from "./unions.js";
 

@@ -1,6 +1,16 @@
 import type { Annotations, Declaration, Diagnostic, Model } from "@x/core";
 import { NameScope, pascalCase } from "@x/kit";
-import { supportNames } from "./support.js";
+
+/** The exported names that the support code declares. Its other names start with `zx`. */
+export const supportNames: ReadonlySet<string> = new Set([
+  "CodecError",
+  "DeepCopy",
+  "MapEntry",
+  "MaxJSONDepth",
+  "Optional",
+  "Ptr",
+  "Some",
+]);
 
 const initialisms = new Set(
   `ACL API ASCII CPU CSS DNS EOF GUID HTML HTTP HTTPS IBAN ID IP JSON RAM RPC SKU SMTP SQL SSH TCP TLS TTL

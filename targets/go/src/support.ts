@@ -27,17 +27,6 @@ import wrappers from "../support/wrappers.go?raw";
 
 export const supportFile = "zodx_support";
 
-/** The exported names that the support code declares. Its other names start with `zx`. */
-export const supportNames: ReadonlySet<string> = new Set([
-  "CodecError",
-  "DeepCopy",
-  "MapEntry",
-  "MaxJSONDepth",
-  "Optional",
-  "Ptr",
-  "Some",
-]);
-
 /** A part of a Go file, with the packages that it needs. */
 export interface Code {
   readonly imports: ReadonlySet<string>;

@@ -2,8 +2,8 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Driver } from "@x/conformance";
 import { createLookup } from "@x/core";
+import { go } from "@x/target-go";
 import { settleGenerics } from "../src/generics.js";
-import { go } from "../src/index.js";
 import { namePackage } from "../src/names.js";
 import { checkModule, run } from "./toolchain.js";
 
