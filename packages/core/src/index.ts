@@ -25,7 +25,7 @@ export { createLookup, type Lookup, type Resolved } from "./model/lookup.js";
 export { mapType, mapTypes } from "./model/traverse.js";
 export type * from "./model/types.js";
 export { fitValue } from "./model/values.js";
-export { visitType, visitTypes } from "./model/visit.js";
+export { typesIn, visitType, visitTypes } from "./model/visit.js";
 export type { InputModule } from "./reader/bindings.js";
 export { type ReadOptions, readZod, type ZodReadResult } from "./reader/read.js";
 export type { MethodDefinition, ServiceDefinition } from "./reader/services.js";

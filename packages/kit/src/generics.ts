@@ -9,7 +9,7 @@ import {
   mapTypes,
   type RefType,
   type Type,
-  visitType,
+  typesIn,
 } from "@x/core";
 import { NameScope, pascalCase } from "./names.js";
 
@@ -114,11 +114,7 @@ function keyOf({ module, name, arguments: given }: RefType): string {
 }
 
 function describe(argument: Type): string {
-  const parts: string[] = [];
-  visitType(argument, "", (type) => {
-    parts.unshift(
-      type.kind === "ref" ? type.name : type.kind === "array" ? "List" : pascalCase(type.kind),
-    );
-  });
-  return parts.join("");
+  const wordFor = (type: Type): string =>
+    type.kind === "ref" ? type.name : type.kind === "array" ? "List" : pascalCase(type.kind);
+  return typesIn(argument).map(wordFor).reverse().join("");
 }

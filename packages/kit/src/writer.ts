@@ -1,7 +1,11 @@
+/** Lines are joined in batches, so that the pieces they were built from can be freed while young. */
+const BATCH = 256;
+
 /** Collects the lines of a file and indents them. */
 export class CodeWriter {
   readonly #unit: string;
-  readonly #lines: string[] = [];
+  #text = "";
+  #batch: string[] = [];
   #indentation = "";
   #atBlockStart = true;
   #wantsBlank = false;
@@ -17,8 +21,9 @@ export class CodeWriter {
   }
 
   line(text: string): this {
-    if (this.#wantsBlank) this.#lines.push("");
-    this.#lines.push(text === "" ? "" : this.#indentation + text);
+    if (this.#wantsBlank) this.#batch.push("");
+    this.#batch.push(text === "" ? "" : this.#indentation + text);
+    if (this.#batch.length >= BATCH) this.#flush();
     this.#wantsBlank = this.#atBlockStart = false;
     return this;
   }
@@ -49,6 +54,12 @@ export class CodeWriter {
   }
 
   toString(): string {
-    return this.#lines.length === 0 ? "" : `${this.#lines.join("\n")}\n`;
+    this.#flush();
+    return this.#text;
+  }
+
+  #flush(): void {
+    if (this.#batch.length > 0) this.#text += `${this.#batch.join("\n")}\n`;
+    this.#batch = [];
   }
 }

@@ -23,7 +23,7 @@ export function groupsOf(entities: readonly Entity[], plan: Entities): Group[] {
   );
 }
 
-function typesIn(declaration: Declaration): Type[] {
+function partsOf(declaration: Declaration): Type[] {
   switch (declaration.kind) {
     case "object":
       return [...(declaration.bases ?? []), ...declaration.fields.map(({ type }) => type)];
@@ -43,7 +43,7 @@ function typesIn(declaration: Declaration): Type[] {
 function untangle(cycle: readonly Entity[], plan: Entities): Entity[] {
   const members = new Set(cycle);
   const held = (entity: Entity): Entity[] =>
-    typesIn(entity.declaration)
+    partsOf(entity.declaration)
       .flatMap(refsHeldBy)
       .map(plan.entity)
       .filter((target) => members.has(target) && !entity.boxes?.has(target));

@@ -7,7 +7,7 @@ import {
   type NumberType,
   type Resolved,
   type Type,
-  visitTypes,
+  typesIn,
 } from "@x/core";
 import { type IntegerRange, type IntegerWidth, integerRange, integerWidth } from "@x/kit";
 
@@ -41,10 +41,10 @@ export function integerWidths(model: Model, lookup: Lookup): WidthOf {
     if (declaration.kind === "object") {
       for (const field of declaration.fields) admit(field.type, field.default);
     }
-    visitTypes(declaration, (type) => {
+    for (const type of typesIn(declaration)) {
       if (type.kind === "catch") admit(type.inner, type.value);
       if (type.kind === "tuple") for (const item of type.items) admit(item.type, item.default);
-    });
+    }
   }
   return (type) =>
     type.kind === "integer" && type.checks.length === 0 ? "int64" : integerWidth(rangeOf(type));

@@ -1,4 +1,4 @@
-import type { Declaration, Diagnostic, Field, Lookup, ObjectDeclaration, RefType } from "@x/core";
+import type { Diagnostic, Field, Lookup, ObjectDeclaration, RefType } from "@x/core";
 import { inheritanceOf } from "@x/kit";
 import { assignNames, chosenName, memberName, type NameRequest } from "./names.js";
 import type { CppSettings } from "./options.js";
@@ -28,7 +28,8 @@ interface Surroundings extends Entities {
   readonly diagnostics: Diagnostic[];
   /** The model before types were hoisted, where a base's fields still equal the object's. */
   readonly original: Lookup;
-  unhoisted(): Declaration;
+  /** The name of the module being laid out. */
+  readonly module: string;
 }
 
 interface Inherited {
@@ -56,27 +57,37 @@ export function layOut(entity: Entity, around: Surroundings): Layout | undefined
     }),
   );
   if (typeof unknownKeys !== "string") requests.push({ text: "\uffff", wanted: "extra", path });
-  const taken = [entity, ...ancestors, ...members.values()].map(({ name }) => name);
+  const inherited = [...members.values()].map(({ name }) => name);
+  const taken = [entity.name].concat(
+    ancestors.map(({ name }) => name),
+    inherited,
+  );
   const names = assignNames(requests, taken, around.diagnostics);
 
   const own = fields.map((field, i) => ({ field, name: names[i] as string }));
   const pending = own.values();
   const all = declaration.fields.map(({ key }) => members.get(key) ?? pending.next().value);
-  const layout = { bases, own, all: all as DataMember[], ancestors };
   const foreign = ancestors.filter(({ namespace }) => namespace.join() !== entity.namespace.join());
-  const scope = new Set([...foreign, ...members.values()].map(({ name }) => name).concat(names));
-  if (typeof unknownKeys === "string") return { ...layout, names: scope };
+  const scope = new Set(
+    names.concat(
+      inherited,
+      foreign.map(({ name }) => name),
+    ),
+  );
+  const layout = { bases, own, all: all as DataMember[], ancestors, names: scope };
+  if (typeof unknownKeys === "string") return layout;
   const type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys } as const;
   const extra = { field: { key: "", type, optional: false }, name: names.at(-1) as string };
-  return { ...layout, extra, names: scope };
+  return { extra, ...layout };
 }
 
 /** Inherits only where C++ then finds each member by its name, and finds it once. */
 function inherit(entity: Entity, object: ObjectDeclaration, around: Surroundings): Inherited {
   const { bases } = object;
   if (!bases || entity.hasConstructors) return NOTHING;
-  const unhoisted = around.unhoisted() as ObjectDeclaration;
-  if (inheritanceOf(unhoisted, around.original).bases.length === 0) return NOTHING;
+  const { original, module } = around;
+  const unhoisted = original.declaration({ module, name: object.name }) as ObjectDeclaration;
+  if (inheritanceOf(unhoisted, original).bases.length === 0) return NOTHING;
 
   const chains = bases.map((base) => chainOf(base, around));
   const layouts = chains.map((chain) => chain.at(-1)?.layout);

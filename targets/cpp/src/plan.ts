@@ -75,10 +75,9 @@ export function planModel(given: Model, settings: CppSettings): Plan {
 
   const modules = placed.map(({ module, namespace, own }) => {
     const groups = groupsOf(own, entities);
+    const around = { ...entities, settings, diagnostics, original, module: module.name };
     for (const entity of groups.flatMap((group) => group.entities)) {
-      const unhoisted = (): Declaration =>
-        original.declaration({ module: module.name, name: entity.declaration.name });
-      entity.layout = layOut(entity, { ...entities, settings, diagnostics, original, unhoisted });
+      entity.layout = layOut(entity, around);
       nameInside(entity, diagnostics);
     }
     return { module, namespace, groups };

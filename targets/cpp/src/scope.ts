@@ -93,7 +93,7 @@ export class Scope implements Speller {
   #isHidden(name: string): boolean {
     const { layout, parameters } = this.site.home ?? this.owner;
     if (locals.has(name) || layout?.names.has(name)) return true;
-    if (/^(?:get|set|m)_/.test(name) && this.settings.outType === "class") return true;
+    if (this.settings.outType === "class" && /^(?:get|set|m)_/.test(name)) return true;
     return parameters !== undefined && [...parameters.values()].includes(name);
   }
 }

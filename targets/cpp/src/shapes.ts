@@ -6,7 +6,7 @@ import {
   type NumberType,
   type RefType,
   type Type,
-  visitType,
+  typesIn,
 } from "@x/core";
 import type { WidthOf } from "./integers.js";
 
@@ -99,19 +99,12 @@ export function isSynonym(
 }
 
 export function refsIn(type: Type): RefType[] {
-  const refs: RefType[] = [];
-  visitType(type, "", (each) => {
-    if (each.kind === "ref") refs.push(each);
-  });
-  return refs;
+  return typesIn(type).filter((each) => each.kind === "ref");
 }
 
 export function parametersIn(type: Type): string[] {
-  const names = new Set<string>();
-  visitType(type, "", (each) => {
-    if (each.kind === "parameter") names.add(each.name);
-  });
-  return [...names];
+  const parameters = typesIn(type).filter((each) => each.kind === "parameter");
+  return [...new Set(parameters.map(({ name }) => name))];
 }
 
 /** The references that must be complete types before a value of `type` can be declared. */

@@ -59,8 +59,8 @@ export function writeCode(out: CodeWriter, before: string, code: Code, after: st
 
 /** Writes `return a && b;`, with a line for each term if they do not fit on one. */
 export function writeConjunction(out: CodeWriter, terms: readonly Code[]): void {
-  const line = `return ${terms.map(flat).join(" && ") || "true"};`;
-  if (terms.length < 3 && out.column + line.length <= LINE_WIDTH) {
+  const line = terms.length < 3 && `return ${terms.map(flat).join(" && ") || "true"};`;
+  if (line && out.column + line.length <= LINE_WIDTH) {
     out.line(line);
   } else {
     for (const [i, term] of terms.entries()) {
@@ -80,6 +80,7 @@ const shortEscapes: Readonly<Record<string, string>> = {
 
 /** In ASCII, so that it means the same bytes whatever the compiler takes the file's encoding for. */
 export function stringLiteral(text: string): string {
+  if (/^[\w -]*$/.test(text)) return `"${text}"`;
   // Two question marks may start a trigraph. Unlike a hexadecimal escape, an octal one has an end.
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, "0")}`;
   const escaped = text.replace(

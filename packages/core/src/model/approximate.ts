@@ -1,11 +1,12 @@
 import type { Diagnostic } from "../diagnostics.js";
 import { reportUnenforced } from "../unenforced.js";
-import type { Declaration, Model } from "./declarations.js";
+import type { Declaration, Model, Module, Service } from "./declarations.js";
 import { relaxExclusiveUnions } from "./exclusive.js";
 import { createLookup } from "./lookup.js";
 import { unenforced } from "./traits.js";
 import { mapTypes } from "./traverse.js";
 import type { Type } from "./types.js";
+import { typesIn } from "./visit.js";
 
 /** A type that accepts at least as much as the original, and the rules that it gave up. */
 export interface Approximation {
@@ -16,16 +17,20 @@ export interface Approximation {
 
 /**
  * For a target that cannot keep some rule. `weaken` sees every type and answers for those that it
- * approximates. The new model notes the rules for comments, and the diagnostics name them.
+ * approximates, and may be asked twice. The new model notes the rules for comments, and the diagnostics name them.
  */
 export function approximate(
   model: Model,
   weaken: (type: Type) => Approximation | undefined,
 ): { readonly model: Model; readonly diagnostics: readonly Diagnostic[] } {
-  let changed = false;
+  const isWeakened = (owner: Declaration | Service): boolean =>
+    typesIn(owner).some((type) => weaken(type) !== undefined);
+  const isExact = ({ declarations, services }: Module): boolean =>
+    !declarations.some(isWeakened) && !services.some(isWeakened);
+  if (model.modules.every(isExact)) return { model, diagnostics: [] };
+
   const noted = (type: Type): Type => {
     const weaker = weaken(type);
-    changed ||= weaker !== undefined;
     return (
       weaker?.rules.reduce((each, rule) => unenforced(each, "approximation", rule), weaker.type) ??
       type
@@ -36,8 +41,6 @@ export function approximate(
     declarations: module.declarations.map((declaration) => mapTypes(declaration, noted)),
     services: module.services.map((service) => mapTypes(service, noted)),
   }));
-  if (!changed) return { model, diagnostics: [] };
-
   const all = weakened.flatMap(({ declarations }) => declarations);
   const relaxed = relaxExclusiveUnions(
     all,

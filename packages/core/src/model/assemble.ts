@@ -1,9 +1,9 @@
 import { type Diagnostic, errorDiagnostic } from "../diagnostics.js";
-import type { Declaration, Model, Module } from "./declarations.js";
+import type { Declaration, Model, Module, Service } from "./declarations.js";
 import { compareText, components } from "./graph.js";
 import { createLookup, type Lookup } from "./lookup.js";
 import type { RefType } from "./types.js";
-import { visitTypes } from "./visit.js";
+import { typesIn, visitTypes } from "./visit.js";
 
 export interface ReadResult {
   /** Not to be used when a diagnostic is an error. */
@@ -13,7 +13,7 @@ export interface ReadResult {
 
 interface Use {
   readonly ref: RefType;
-  readonly path: string;
+  readonly owner: Declaration | Service;
 }
 
 /** A module, with the first use that it makes of each other module. */
@@ -49,12 +49,12 @@ function link(module: Module, lookup: Lookup): Linked {
   for (const owner of [...module.declarations, ...module.services]) {
     const local: Declaration[] = [];
     needs.set(owner, local);
-    visitTypes(owner, (ref, path) => {
-      if (ref.kind !== "ref") return;
+    for (const ref of typesIn(owner)) {
+      if (ref.kind !== "ref") continue;
       const declaration = lookup.declaration(ref);
       if (ref.module === module.name) local.push(declaration);
-      else if (!uses.has(ref.module)) uses.set(ref.module, { ref, path });
-    });
+      else if (!uses.has(ref.module)) uses.set(ref.module, { ref, owner });
+    }
   }
   const needsOf = (declaration: Declaration): Declaration[] => needs.get(declaration) ?? [];
   const declarations = components(module.declarations, needsOf).flatMap((group) => {
@@ -70,9 +70,15 @@ function link(module: Module, lookup: Lookup): Linked {
   return { module: { ...module, imports: [...uses.keys()].sort(), declarations }, uses };
 }
 
+function pathOf({ ref, owner }: Use): string {
+  const paths: string[] = [];
+  visitTypes(owner, (type, path) => type === ref && paths.push(path));
+  return paths[0] as string;
+}
+
 function describeUse(from: Linked, to: Linked): string {
-  const { path, ref } = from.uses.get(to.module.name) as Use;
-  return `${path} (${from.module.name}) uses ${ref.name} (${to.module.name})`;
+  const use = from.uses.get(to.module.name) as Use;
+  return `${pathOf(use)} (${from.module.name}) uses ${use.ref.name} (${to.module.name})`;
 }
 
 /** Uses of an outer layer, also by way of modules that belong to no layer. */
@@ -86,7 +92,7 @@ function outwardUses(inner: Linked, importsOf: (module: Linked) => Linked[]): Di
   for (const [from, route] of routes) {
     for (const to of importsOf(from)) {
       const steps = [...route.steps, describeUse(from, to)];
-      const path = route.path ?? from.uses.get(to.module.name)?.path;
+      const path = route.path ?? pathOf(from.uses.get(to.module.name) as Use);
       if (to.module.layer === undefined) {
         if (!routes.has(to)) routes.set(to, { path, steps });
       } else if (to.module.layer > layer) {

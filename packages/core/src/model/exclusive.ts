@@ -2,7 +2,7 @@ import type { Body, UnionBody } from "./declarations.js";
 import { append } from "./graph.js";
 import { unenforced } from "./traits.js";
 import type { RefType } from "./types.js";
-import { visitTypes } from "./visit.js";
+import { typesIn } from "./visit.js";
 
 /**
  * The exclusive unions that must fall back to the first match, each with its new body. A member
@@ -22,10 +22,10 @@ export function relaxExclusiveUnions<Node>(
   const inexact = new Set<Node>();
   for (const node of nodes) {
     if (bodyOf(node).unenforced) inexact.add(node);
-    visitTypes(bodyOf(node), (type) => {
+    for (const type of typesIn(bodyOf(node))) {
       if (type.unenforced) inexact.add(node);
       if (type.kind === "ref") append(users, find(type), node);
-    });
+    }
   }
   for (const node of inexact) {
     for (const user of users.get(node) ?? []) inexact.add(user);

@@ -2,16 +2,19 @@ import type { Traits, Unenforced } from "./types.js";
 
 /** Adds the traits of `extra` to those that `base` has. */
 export function withTraits<Base extends Traits>(base: Base, extra: Traits): Base {
-  const { unenforced = [], readonly, orUndefined } = extra;
-  if (unenforced.length === 0 && !readonly && !orUndefined) return base;
+  const { unenforced, readonly, orUndefined } = extra;
+  if (!unenforced?.length && !readonly && !orUndefined) return base;
   const known = base.unenforced ?? [];
-  const added = unenforced.filter((note) => !known.some(({ rule }) => rule === note.rule));
-  return {
-    ...base,
-    ...(added.length > 0 && { unenforced: [...known, ...added] }),
-    ...(readonly && { readonly }),
-    ...(orUndefined && { orUndefined }),
-  };
+  const added = (unenforced ?? []).filter((note) => !known.some(({ rule }) => rule === note.rule));
+  // On Node 20, a literal that starts with a spread and adds keys gets a hidden class of its own
+  // each time, which slows every later look at it. Hot paths here and in settling avoid that form.
+  return Object.assign(
+    {},
+    base,
+    added.length > 0 && { unenforced: [...known, ...added] },
+    readonly && { readonly },
+    orUndefined && { orUndefined },
+  );
 }
 
 export function unenforced<Base extends Traits>(

@@ -48,35 +48,49 @@ export function visitType(type: Type, path: string, visit: Visit): void {
 
 /** Visits every type in a declaration or service, with its schema path. */
 export function visitTypes(owner: Declaration | Body | Service, visit: Visit): void {
-  if ("methods" in owner) {
-    for (const { name, input, output } of owner.methods) {
-      if (input) visitType(input, `${owner.name}${keyStep(name)}.input`, visit);
-      if (output) visitType(output, `${owner.name}${keyStep(name)}.output`, visit);
+  const root = "methods" in owner ? owner.name : "path" in owner ? owner.path : "";
+  walk(owner, root, keyStep, visit);
+}
+
+/** The types that `visitType` or `visitTypes` would visit. Quicker, because it makes no paths. */
+export function typesIn(subject: Type | Body | Service): Type[] {
+  const found: Type[] = [];
+  walk(subject, "", noStep, (type) => found.push(type));
+  return found;
+}
+
+const noStep = (): string => "";
+
+function walk(
+  subject: Type | Body | Service,
+  root: string,
+  stepTo: typeof keyStep,
+  visit: Visit,
+): void {
+  if (!("kind" in subject)) {
+    for (const { name, input, output } of subject.methods) {
+      if (input) visitType(input, `${root}${stepTo(name)}.input`, visit);
+      if (output) visitType(output, `${root}${stepTo(name)}.output`, visit);
     }
     return;
   }
-  const root = "path" in owner ? owner.path : "";
-  switch (owner.kind) {
-    case "object":
-      for (const base of owner.bases ?? []) visitType(base, root, visit);
-      for (const { key, type } of owner.fields) visitType(type, root + keyStep(key), visit);
-      if (typeof owner.unknownKeys !== "string") visitType(owner.unknownKeys, `${root}[]`, visit);
+  switch (subject.kind) {
+    case "object": {
+      const { bases, fields, unknownKeys } = subject;
+      if (bases) for (const base of bases) visitType(base, root, visit);
+      for (const { key, type } of fields) visitType(type, root + stepTo(key), visit);
+      if (typeof unknownKeys !== "string") visitType(unknownKeys, `${root}[]`, visit);
       break;
+    }
     case "union":
-      for (const { type } of owner.members) visitType(type, root, visit);
+      for (const { type } of subject.members) visitType(type, root, visit);
       break;
     case "alias":
-      visitType(owner.type, root, visit);
+      visitType(subject.type, root, visit);
       break;
     case "enum":
       break;
+    default:
+      visitType(subject, root, visit);
   }
-}
-
-export function someType(owner: Body, test: (type: Type) => boolean): boolean {
-  let found = false;
-  visitTypes(owner, (type) => {
-    found ||= test(type);
-  });
-  return found;
 }

@@ -6,6 +6,11 @@ import { isSchema, parentOf, type Schema, wrappedBy } from "./schema.js";
 
 type Meta = Readonly<Record<string, unknown>>;
 
+const NO_META: Meta = {};
+
+/** Stops at a chain of z.lazy() that never ends, which is refused elsewhere. */
+const MAX_WRAPPERS = 64;
+
 /**
  * Includes what the schema inherits from its parents. Before Zod 4.1.13 each copy of Zod had a
  * registry of its own, which only the classic `.meta()` reaches.
@@ -13,7 +18,7 @@ type Meta = Readonly<Record<string, unknown>>;
 export function metaOf(schema: Schema): Meta {
   const isEarly = (schema._zod.version.minor as number) < 2;
   const classic = isEarly ? (schema as { meta?: () => Meta | undefined }).meta : undefined;
-  return globalRegistry.get(schema) ?? classic?.call(schema) ?? {};
+  return globalRegistry.get(schema) ?? classic?.call(schema) ?? NO_META;
 }
 
 export function idOf(schema: Schema): string | undefined {
@@ -28,22 +33,20 @@ export function idOf(schema: Schema): string | undefined {
 
 /** Gathers metadata from `schema` and the schemas it wraps, down to the first that is named. */
 export function readAnnotations(schema: Schema, isNamed: (schema: Schema) => boolean): Annotations {
-  const entries = new Map<string, unknown>();
-  const seen = new Set<Schema>();
+  let entries: Map<string, unknown> | undefined;
   let current: Schema | undefined = schema;
-  while (isSchema(current) && !seen.has(current) && !isNamed(current)) {
-    seen.add(current);
+  for (let depth = 0; depth <= MAX_WRAPPERS && isSchema(current) && !isNamed(current); depth++) {
     let named = parentOf(current);
     while (named && !isNamed(named)) named = parentOf(named);
     const own = metaOf(current);
     for (const key in own) {
       const isInherited = named && metaOf(named)[key] === own[key];
+      entries ??= new Map();
       if (!entries.has(key) && !isInherited) entries.set(key, own[key]);
     }
-    // The bound stops at a chain of z.lazy() that never ends, which is refused elsewhere.
-    current = named || seen.size > 64 ? undefined : wrappedBy(current);
+    current = named ? undefined : wrappedBy(current);
   }
-  if (entries.size === 0) return {};
+  if (!entries) return {};
 
   const { id: _id, zodx: _zodx, description, deprecated, ...rest } = Object.fromEntries(entries);
   const meta = Object.entries(rest).flatMap(([key, value]): [string, Json][] => {

@@ -58,7 +58,7 @@ export class Bindings {
   readonly diagnostics: Diagnostic[] = [];
   /** The layers by the names they are exported under. */
   readonly layerExports = new Map<string, ModuleHead[]>();
-  readonly #primary = new Map<Schema, Binding | undefined>();
+  readonly #primary = new Map<Schema, Binding>();
   readonly #lent: ReadonlyMap<Schema, Binding>;
   readonly #layers = new Map<LayerInfo, ModuleHead>();
   readonly #heads = new Map<InputModule, ModuleHead>();
@@ -109,19 +109,17 @@ export class Bindings {
 
   /** The binding whose declaration holds the schema. Its other bindings are aliases. */
   of(schema: Schema): Binding | undefined {
-    if (!this.#primary.has(schema)) {
-      const owner = marks().owners.get(schema);
-      const id = idOf(schema);
-      if (owner) {
-        this.#addLayer(owner);
-      } else {
-        this.#primary.set(
-          schema,
-          id === undefined ? this.#lent.get(schema) : { schema, name: id, isId: true },
-        );
-      }
+    const known = this.#primary.get(schema);
+    if (known) return known;
+    const owner = marks().owners.get(schema);
+    if (owner) {
+      this.#addLayer(owner);
+      return this.#primary.get(schema);
     }
-    return this.#primary.get(schema);
+    const id = idOf(schema);
+    const binding = id === undefined ? this.#lent.get(schema) : { schema, name: id, isId: true };
+    if (binding) this.#primary.set(schema, binding);
+    return binding;
   }
 
   #addExports(schema: Schema, places: readonly Export[]): void {
@@ -155,7 +153,7 @@ export class Bindings {
       const services = findServices(schema, exported);
       for (const service of services) this.services.push({ ...service, module });
       if (services.length > 0) continue;
-      const id = this.#primary.get(schema) ? undefined : idOf(schema);
+      const id = this.#primary.has(schema) ? undefined : idOf(schema);
       const [name = exported] = id === undefined ? namesFor(exported) : [id];
       this.#add({
         schema,
@@ -171,7 +169,7 @@ export class Bindings {
 
   #add(binding: Binding): void {
     this.all.push(binding);
-    if (!this.#primary.get(binding.schema)) this.#primary.set(binding.schema, binding);
+    if (!this.#primary.has(binding.schema)) this.#primary.set(binding.schema, binding);
   }
 
   #headOf(input: InputModule): ModuleHead {

@@ -46,7 +46,8 @@ export function readBody(reader: Reader, schema: Schema, at: Place): Body {
   const read = readKind(reader, schema, at);
   const def = defOf(schema);
   if (isBody(read)) {
-    return { ...withTraits(read, applyChecks({ kind: "unknown" }, schema)), ...messageIn(def) };
+    const body = withTraits(read, applyChecks({ kind: "unknown" }, schema));
+    return def.error ? { ...body, ...messageIn(def) } : body;
   }
   const type = applyChecks(
     def.error && !("check" in def) ? { ...read, ...messageIn(def) } : read,
@@ -59,8 +60,10 @@ export function readBody(reader: Reader, schema: Schema, at: Place): Body {
   };
 }
 
+const BODY_KINDS = new Set(["object", "enum", "union", "alias"]);
+
 function isBody(read: Type | Body): read is Body {
-  return ["object", "enum", "union", "alias"].includes(read.kind);
+  return BODY_KINDS.has(read.kind);
 }
 
 function readKind(reader: Reader, schema: Schema, at: Place): Type | Body {

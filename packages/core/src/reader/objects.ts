@@ -10,10 +10,11 @@ import { checksOf, type DefOf, defOf, isSchema, type Schema } from "./schema.js"
 export const DYNAMIC_DEFAULT = "a default that is not a constant";
 
 export function readObject(reader: Reader, def: DefOf<"object">, at: Place): ObjectBody {
-  const fields = Object.entries(def.shape)
+  const { shape } = def;
+  const fields = Object.keys(shape)
     // Zod neither reads nor writes this key.
-    .filter(([key]) => key !== "__proto__")
-    .map(([key, schema]) => readField(reader, key, schema, presenceOf, at));
+    .filter((key) => key !== "__proto__")
+    .map((key) => readField(reader, key, shape[key] as Schema, presenceOf, at));
   if (!def.catchall) return { kind: "object", fields, unknownKeys: "strip" };
   const rest = readPart(reader, def.catchall, below(at, "[]"));
   return {

@@ -40,11 +40,13 @@ export function parentOf(schema: Schema): Schema | undefined {
 
 /** A format such as `z.email()` is its own first check. Zod Mini's metadata checks are left out. */
 export function checksOf(schema: Schema): CheckDef[] {
-  const own = hasTrait(schema, "$ZodCheck") && defOf(schema).type !== "custom" ? [schema] : [];
-  if (own.length === 0 && !schema._zod.def.checks) return [];
-  return [...own, ...(schema._zod.def.checks ?? [])]
-    .map((check) => check._zod.def as unknown as CheckDef)
-    .filter(({ check }) => check !== "meta" && check !== "describe");
+  const { def } = schema._zod;
+  const found = "check" in def && def.type !== "custom" ? [def as unknown as CheckDef] : [];
+  for (const { _zod } of def.checks ?? []) {
+    const each = _zod.def as unknown as CheckDef;
+    if (each.check !== "meta" && each.check !== "describe") found.push(each);
+  }
+  return found;
 }
 
 /** The schema that this one only describes or refines. */

@@ -65,11 +65,13 @@ function isMethodList(value: unknown): value is MethodDefinition[] {
 
 function functionsIn(shapeOf: () => object): [string, Schema][] | undefined {
   try {
-    const entries = Object.entries(shapeOf());
-    const allFunctions = entries.every(
-      ([, each]) => isSchema(each) && defOf(each).type === "function",
-    );
-    return allFunctions && entries.length > 0 ? entries : undefined;
+    const shape = shapeOf();
+    const keys = Object.keys(shape);
+    const isMethod = (key: string): boolean => {
+      const each: unknown = Reflect.get(shape, key);
+      return isSchema(each) && defOf(each).type === "function";
+    };
+    return keys.length > 0 && keys.every(isMethod) ? Object.entries(shape) : undefined;
   } catch {
     // A getter that throws is reported when the schema is read as a type.
     return undefined;

@@ -1,7 +1,7 @@
 import type { Body, Service } from "../../model/declarations.js";
 import { append, compareText } from "../../model/graph.js";
 import type { Type } from "../../model/types.js";
-import { keyStep, someType, visitType } from "../../model/visit.js";
+import { keyStep, typesIn, visitType } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import { type Draft, type Drafts, refuse } from "../drafts.js";
 import { pascalCase } from "../words.js";
@@ -46,6 +46,7 @@ export function nameAnonymous(
   for (const [draft, module] of homes) if (draft.binding) append(roots, module, draft);
 
   const descend = (module: ModuleHead, root: Parent): void => {
+    if (root.children.length === 0) return;
     const seen = new Set<Draft>();
     const parents = [root];
     for (const parent of parents) {
@@ -64,11 +65,12 @@ export function nameAnonymous(
         // A layer declares what it lists, and its order already says which parent came first.
         if (!isFirst && module.namespace !== undefined) continue;
         if (!isFirst) seconds.push({ ...wanted, module, draft });
-        const name = isFirst
+        const { name, path } = isFirst
           ? claim(drafts, names, homes.get(draft) ?? module, draft, wanted, parent, suffix)
           : wanted;
         parents.push({
-          ...name,
+          name,
+          path,
           children: childrenOf(drafts, draft.body),
           depth: parent.depth + 1,
         });
@@ -78,8 +80,8 @@ export function nameAnonymous(
 
   for (const module of modules) {
     const own = (roots.get(module) ?? []).map((draft) => ({
-      ...(names.given.get(draft) as Name),
       draft,
+      ...(names.given.get(draft) as Name),
     }));
     // The shortest name is most often the one that the others were derived from.
     const derived = ({ body }: Draft): number =>
@@ -92,9 +94,10 @@ export function nameAnonymous(
           compareText(a.name, b.name),
       );
     }
-    for (const { draft, ...name } of own) {
+    for (const { draft, name, path } of own) {
       descend(module, {
-        ...name,
+        name,
+        path,
         children: childrenOf(drafts, definitionOf(drafts, draft)),
         depth: 0,
       });
@@ -173,20 +176,17 @@ function childrenIn(
 }
 
 function hasAnonymous(drafts: Drafts, type: Type): boolean {
-  return someType(
-    { kind: "alias", type },
-    (inner) => inner.kind === "ref" && !drafts.of(inner).binding,
-  );
+  return typesIn(type).some((inner) => inner.kind === "ref" && !drafts.of(inner).binding);
 }
 
 function childrenOf(drafts: Drafts, body: Body): Child[] {
   switch (body.kind) {
     case "object": {
-      const fields = body.fields.flatMap(({ key, type }) =>
-        !hasAnonymous(drafts, type)
-          ? []
-          : childrenIn(drafts, type, pascalCase(key) || "Field", keyStep(key)),
-      );
+      const fields = body.fields
+        .filter(({ type }) => hasAnonymous(drafts, type))
+        .flatMap(({ key, type }) =>
+          childrenIn(drafts, type, pascalCase(key) || "Field", keyStep(key)),
+        );
       return typeof body.unknownKeys === "string"
         ? fields
         : [...fields, ...childrenIn(drafts, body.unknownKeys, "Extra", "[]")];

@@ -3,7 +3,7 @@ import { unenforced, withTraits } from "../../model/traits.js";
 import { mapType, mapTypes } from "../../model/traverse.js";
 import type { CatchType, Json, Slot, Type } from "../../model/types.js";
 import { fitValue } from "../../model/values.js";
-import { someType, visitType } from "../../model/visit.js";
+import { typesIn } from "../../model/visit.js";
 import { type Graph, resolver } from "./graph.js";
 
 // Defaults and fallbacks are read before their types are complete. Those that turn out not to be
@@ -13,7 +13,7 @@ import { type Graph, resolver } from "./graph.js";
 export function settleBodyDefaults(graph: Graph, body: Body): Body {
   const hasDefault =
     body.kind === "object" && body.fields.some((field) => field.default !== undefined);
-  if (!hasDefault && !someType(body, ({ kind }) => kind === "catch" || kind === "tuple")) {
+  if (!hasDefault && !typesIn(body).some(({ kind }) => kind === "catch" || kind === "tuple")) {
     return body;
   }
   if (body.kind !== "object") return mapTypes(body, (type) => settleTypeDefaults(graph, type));
@@ -83,10 +83,9 @@ function withoutDefault<Place extends Slot>(slot: Place, type: Type): Place {
 }
 
 function noteMisfit(type: Type): Type {
-  let transforms = false;
-  visitType(type, "", ({ unenforced: notes = [] }) => {
-    transforms ||= notes.some(({ code }) => code === "transform");
-  });
+  const transforms = typesIn(type).some((each) =>
+    each.unenforced?.some(({ code }) => code === "transform"),
+  );
   // The note on the transform covers its default.
   return transforms
     ? type

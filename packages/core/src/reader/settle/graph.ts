@@ -1,7 +1,7 @@
 import type { Body, Service } from "../../model/declarations.js";
 import { type Resolved, resolveType } from "../../model/lookup.js";
 import type { Type } from "../../model/types.js";
-import { visitTypes } from "../../model/visit.js";
+import { typesIn } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft, Drafts } from "../drafts.js";
 
@@ -21,9 +21,7 @@ export interface Graph {
 
 export function usedBy(drafts: Drafts, owner: Body | Service): Draft[] {
   const used: Draft[] = [];
-  visitTypes(owner, (type) => {
-    if (type.kind === "ref") used.push(drafts.of(type));
-  });
+  for (const type of typesIn(owner)) if (type.kind === "ref") used.push(drafts.of(type));
   return used;
 }
 

@@ -1,7 +1,7 @@
 import { withTraits } from "../../model/traits.js";
 import { mapType, mapTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
-import { visitType } from "../../model/visit.js";
+import { typesIn } from "../../model/visit.js";
 import type { Draft } from "../drafts.js";
 import { type Graph, reachable } from "./graph.js";
 
@@ -21,7 +21,7 @@ export function inlineAliases(graph: Graph): void {
       const inner = withTraits(mapType(draft.body.type, inline), draft.body);
       draft.body = { kind: "alias", type: inner };
       if (state.get(draft) === "open") {
-        state.set(draft, sizeOf(inner) > MAX_INLINE_SIZE ? "declared" : "inline");
+        state.set(draft, typesIn(inner).length > MAX_INLINE_SIZE ? "declared" : "inline");
       }
     }
     return state.get(draft) === "inline" ? withTraits(draft.body.type, type) : type;
@@ -30,10 +30,4 @@ export function inlineAliases(graph: Graph): void {
   for (const draft of reachable(graph)) {
     if (!state.has(draft)) draft.body = mapTypes(draft.body, inline);
   }
-}
-
-function sizeOf(type: Type): number {
-  let size = 0;
-  visitType(type, "", () => size++);
-  return size;
 }

@@ -1,7 +1,7 @@
 import { components } from "../../model/graph.js";
 import { mapTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
-import { visitType, visitTypes } from "../../model/visit.js";
+import { typesIn, visitTypes } from "../../model/visit.js";
 import type { Draft } from "../drafts.js";
 import { type Graph, usedBy } from "./graph.js";
 
@@ -10,16 +10,16 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
   const { drafts } = graph;
   const freeIn = (draft: Draft): string[] => {
     const free = new Set(draft.parameters);
-    visitTypes(draft.body, (type) => {
+    for (const type of typesIn(draft.body)) {
       if (type.kind === "parameter") free.add(type.name);
-      if (type.kind !== "ref") return;
+      if (type.kind !== "ref") continue;
       for (const name of drafts.of(type).parameters ?? []) {
         if (!type.arguments?.[name]) free.add(name);
       }
-    });
+    }
     return [...free];
   };
-  if (!live.some((draft) => freeIn(draft).length > 0)) return;
+  if (!live.some(({ body }) => typesIn(body).some(({ kind }) => kind === "parameter"))) return;
 
   for (const group of components(live, ({ body }) => usedBy(drafts, body))) {
     for (let changed = true; changed; ) {
@@ -63,16 +63,16 @@ function reportGrowingArguments({ drafts }: Graph, group: readonly Draft[]): voi
     visitTypes(draft.body, (type, step) => {
       if (type.kind !== "ref" || !type.arguments || !group.includes(drafts.of(type))) return;
       for (const given of Object.values(type.arguments)) {
-        visitType(given, "", (part) => {
+        for (const part of typesIn(given)) {
           const isOpen =
             part.kind === "parameter"
               ? part !== given
               : part.kind === "ref" && !part.arguments && drafts.of(part).parameters;
-          if (!isOpen) return;
+          if (!isOpen) continue;
           const message =
             "The generic contains an instance of itself with a larger argument, and so on without end.";
           drafts.report("endless-schema", message, { path: draft.place.path + step });
-        });
+        }
       }
     });
   }

@@ -12,9 +12,7 @@ export function reportSelfReferences(drafts: Drafts): void {
     if (body.kind === "alias") return behind(body.type);
     return body.kind === "union" ? body.members.flatMap(({ type }) => behind(type)) : [];
   };
-  const candidates = drafts.all.filter(
-    ({ body }) => body.kind === "alias" || body.kind === "union",
-  );
+  const candidates = drafts.all.filter((draft) => triedFirst(draft).length > 0);
   for (const group of components(candidates, triedFirst)) {
     const first = group[0] as Draft;
     if (group.length > 1 || triedFirst(first).includes(first)) drafts.reportSelfReference(first);

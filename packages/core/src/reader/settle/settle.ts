@@ -4,7 +4,7 @@ import { relaxExclusiveUnions } from "../../model/exclusive.js";
 import { append, compareText } from "../../model/graph.js";
 import { mapTypes } from "../../model/traverse.js";
 import type { RefType, Type } from "../../model/types.js";
-import { someType, visitTypes } from "../../model/visit.js";
+import { typesIn, visitTypes } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
 import { definitionOf, nameAnonymous, type SecondName } from "./anonymous.js";
@@ -77,9 +77,8 @@ function settleMeaning(graph: Graph): void {
   inlineAliases(graph);
   const live = [...reachable(graph)];
   settleParameters(graph, live);
-  for (const draft of live.filter(({ body }) =>
-    someType(body, ({ kind }) => KEYED.includes(kind)),
-  )) {
+  for (const draft of live) {
+    if (!typesIn(draft.body).some(({ kind }) => KEYED.includes(kind))) continue;
     draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
   }
   for (const draft of live) draft.body = settleBodyDefaults(graph, draft.body);
@@ -111,13 +110,15 @@ function declare(
     name: (names.given.get(draft) as Name).name,
   });
   const named = (type: Type): Type =>
-    type.kind === "ref" ? { ...type, ...refTo(graph.drafts.of(type)) } : type;
+    type.kind === "ref" ? Object.assign({}, type, refTo(graph.drafts.of(type))) : type;
 
   const declarations = new Map<ModuleHead, Declaration[]>();
   for (const [draft, module] of homes) {
     const { binding, parameters, annotations, body } = draft;
+    const { name, path } = names.given.get(draft) as Name;
     append(declarations, module, {
-      ...(names.given.get(draft) as Name),
+      name,
+      path,
       ...(!binding && { anonymous: true }),
       ...(parameters && { parameters }),
       ...annotations,
@@ -142,6 +143,7 @@ function declare(
 }
 
 function warnOfNonJson({ drafts }: Graph, declaration: Declaration): void {
+  if (!typesIn(declaration).some(({ kind }) => kind === "never")) return;
   visitTypes(declaration, (type, path) => {
     if (
       type.kind !== "never" ||
