@@ -75,7 +75,7 @@ export function planModel(given: Model, settings: CppSettings): Plan {
 
   const modules = placed.map(({ module, namespace, own }) => {
     const groups = groupsOf(own, entities);
-    const around = { ...entities, settings, diagnostics, original, module: module.name };
+    const around = { settings, diagnostics, original, module: module.name, ...entities };
     for (const entity of groups.flatMap((group) => group.entities)) {
       entity.layout = layOut(entity, around);
       nameInside(entity, diagnostics);
@@ -88,7 +88,7 @@ export function planModel(given: Model, settings: CppSettings): Plan {
   ]);
   const roots = namespaces.map(([root = ""]) => root);
   const hiddenNamespaces = new Set(roots.filter((root) => inner.has(root) || isZodxName(root)));
-  return { ...entities, settings, modules, hiddenNamespaces, diagnostics };
+  return { settings, modules, hiddenNamespaces, diagnostics, ...entities };
 }
 
 /** Codecs stand in `zodx::codec`, whose types and namespaces would be found first. */

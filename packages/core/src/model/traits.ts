@@ -1,3 +1,4 @@
+import { copyWith } from "./copy.js";
 import type { Traits, Unenforced } from "./types.js";
 
 /** Adds the traits of `extra` to those that `base` has. */
@@ -6,15 +7,12 @@ export function withTraits<Base extends Traits>(base: Base, extra: Traits): Base
   if (!unenforced?.length && !readonly && !orUndefined) return base;
   const known = base.unenforced ?? [];
   const added = (unenforced ?? []).filter((note) => !known.some(({ rule }) => rule === note.rule));
-  // On Node 20, a literal that starts with a spread and adds keys gets a hidden class of its own
-  // each time, which slows every later look at it. Hot paths here and in settling avoid that form.
-  return Object.assign(
-    {},
+  return copyWith<Traits>(
     base,
     added.length > 0 && { unenforced: [...known, ...added] },
     readonly && { readonly },
     orUndefined && { orUndefined },
-  );
+  ) as Base;
 }
 
 export function unenforced<Base extends Traits>(

@@ -1,3 +1,4 @@
+import { copyWith } from "./copy.js";
 import type { Body, Service } from "./declarations.js";
 import type { RefType, Type } from "./types.js";
 
@@ -16,17 +17,17 @@ export function mapChildren(type: Type, replace: Replace): Type {
   switch (type.kind) {
     case "array":
     case "set":
-      return { ...type, item: replace(type.item, "[]") };
+      return copyWith(type, { item: replace(type.item, "[]") });
     case "tuple": {
       const items = type.items.map((item, i) => ({ ...item, type: replace(item.type, `[${i}]`) }));
       return { ...type, items, ...(type.rest && { rest: replace(type.rest, "[]") }) };
     }
     case "record":
     case "map":
-      return { ...type, key: replace(type.key, "[key]"), value: replace(type.value, "[]") };
+      return copyWith(type, { key: replace(type.key, "[key]"), value: replace(type.value, "[]") });
     case "nullable":
     case "catch":
-      return { ...type, inner: replace(type.inner, "") };
+      return copyWith(type, { inner: replace(type.inner, "") });
     case "literal":
       return type.enum ? { ...type, enum: replace(type.enum, "") as RefType } : type;
     case "ref":
@@ -38,24 +39,21 @@ export function mapChildren(type: Type, replace: Replace): Type {
 }
 
 /** A copy of `body` with the types directly inside it replaced. */
-function mapBody<B extends Body>(body: B, replace: Replace): B {
+function mapBody(body: Body, replace: Replace): Body {
   switch (body.kind) {
     case "object": {
       const { bases, fields, unknownKeys } = body;
-      return {
-        ...body,
-        ...(bases && { bases: bases.map((base) => replace(base, "")) }),
-        fields: fields.map((field) => ({
-          ...field,
-          type: replace(field.type, ""),
-        })),
+      return copyWith(body, bases && { bases: bases.map((base) => replace(base, "") as RefType) }, {
+        fields: fields.map((field) => copyWith(field, { type: replace(field.type, "") })),
         unknownKeys: typeof unknownKeys === "string" ? unknownKeys : replace(unknownKeys, "[]"),
-      };
+      });
     }
     case "union":
-      return { ...body, members: body.members.map((m) => ({ ...m, type: replace(m.type, "") })) };
+      return copyWith(body, {
+        members: body.members.map((m) => copyWith(m, { type: replace(m.type, "") })),
+      });
     case "alias":
-      return { ...body, type: replace(body.type, "") };
+      return copyWith(body, { type: replace(body.type, "") });
     case "enum":
       return body;
   }

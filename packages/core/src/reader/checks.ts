@@ -5,6 +5,7 @@ import type {
   SizeCheck,
   StringCheck,
 } from "../model/checks.js";
+import { copyWith } from "../model/copy.js";
 import { unenforced } from "../model/traits.js";
 import type { Traits, Type } from "../model/types.js";
 import { type CheckDef, checksOf, messageIn, type Schema } from "./schema.js";
@@ -57,10 +58,12 @@ function applyCheck(type: Type, def: CheckDef): Type | undefined {
     checked: Checked,
     checks: readonly Check[] | undefined,
   ): Checked | undefined =>
-    checks && {
-      ...checked,
-      checks: [...checked.checks, ...checks.map((check) => ({ ...check, ...messageIn(def) }))],
-    };
+    checks &&
+    (copyWith<{ checks: readonly Check[] }>(checked, {
+      checks: checked.checks.concat(
+        def.error ? checks.map((check) => ({ ...check, ...messageIn(def) })) : checks,
+      ),
+    }) as Checked);
   switch (type.kind) {
     case "string":
       return add(type, readStringCheck(def));

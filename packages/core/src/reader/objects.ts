@@ -1,3 +1,4 @@
+import { copyWith } from "../model/copy.js";
 import type { Body, Field, ObjectBody } from "../model/declarations.js";
 import { unenforced } from "../model/traits.js";
 import type { Slot, Type } from "../model/types.js";
@@ -34,12 +35,12 @@ function readField(
   const type = reader.type(schema, below(at, keyStep(key)));
   const presence = presenceIn(schema);
   const slot = slotOf(type, presence);
-  return {
-    key,
-    ...slot,
-    ...(slot.optional && !presence.optionalOutput && { alwaysInOutput: true }),
-    ...reader.annotations(schema),
-  };
+  return copyWith<Field>(
+    { key, type, optional: false },
+    slot,
+    slot.optional && !presence.optionalOutput && { alwaysInOutput: true },
+    reader.annotations(schema),
+  );
 }
 
 function slotOf(type: Type, { supplied, optionalOutput }: Presence): Slot {

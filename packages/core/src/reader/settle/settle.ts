@@ -1,4 +1,5 @@
 import { hasErrors } from "../../diagnostics.js";
+import { copyWith } from "../../model/copy.js";
 import type { Declaration, Module } from "../../model/declarations.js";
 import { relaxExclusiveUnions } from "../../model/exclusive.js";
 import { append, compareText } from "../../model/graph.js";
@@ -110,7 +111,7 @@ function declare(
     name: (names.given.get(draft) as Name).name,
   });
   const named = (type: Type): Type =>
-    type.kind === "ref" ? Object.assign({}, type, refTo(graph.drafts.of(type))) : type;
+    type.kind === "ref" ? copyWith(type, refTo(graph.drafts.of(type))) : type;
 
   const declarations = new Map<ModuleHead, Declaration[]>();
   for (const [draft, module] of homes) {
