@@ -97,6 +97,22 @@ test.each([
     ["dnc"],
   ],
   [
+    "packages whose files end in .mjs and .cjs",
+    "a.ts",
+    {
+      "node_modules/dual/package.json":
+        '{ "exports": { "import": "./i.mjs", "require": "./i.cjs" } }',
+      "node_modules/dual/i.mjs": 'export default "d"; export const named = "m";',
+      "node_modules/dual/i.cjs": 'exports.named = "c";',
+      "node_modules/only/package.json": '{ "exports": "./i.mjs" }',
+      "node_modules/only/i.mjs": 'export const named = "o";',
+      "old.cjs": 'module.exports = require("dual").named + require("only").named;',
+      "a.ts": `${z}import d, { named } from "dual"; import old from "./old.cjs";
+      export const A = z.object({ [d + named + old]: z.int() });`,
+    },
+    ["dmco"],
+  ],
+  [
     "an absent package that is never loaded",
     "a.ts",
     { "a.ts": `${schemas("A")}export const later = () => import("absent");` },

@@ -34,8 +34,8 @@ export function leavePackagesToNode(aliases: Aliases): Plugin {
     name: "packages",
     setup(build) {
       build.onResolve({ filter: /^[^.]/ }, (request) => route(build, request, aliases));
-      build.onLoad({ filter: /./, namespace: "commonjs" }, ({ path }) => ({
-        contents: `module.exports = ${HOST}.require(${JSON.stringify(path)});`,
+      build.onLoad({ filter: /./, namespace: "commonjs" }, ({ pluginData }) => ({
+        contents: `module.exports = ${HOST}.require(${JSON.stringify(pluginData)});`,
       }));
       // Taken for CommonJS, an ES module would be its own default export.
       build.onLoad({ filter: /./, namespace: "module" }, ({ path }) => ({
@@ -55,7 +55,7 @@ async function route(
   aliases: Aliases,
 ): Promise<OnResolveResult | undefined> {
   if (pluginData === RESOLVING) return undefined;
-  if (namespace === "module" || isBuiltin(written)) return { path: written, namespace: "commonjs" };
+  if (namespace === "module" || isBuiltin(written)) return required(written);
   const specifier = applyAliases(written, aliases);
   const { path } = await build.resolve(specifier, { kind, resolveDir, pluginData: RESOLVING });
   if (!isAbsolute(path)) {
@@ -66,10 +66,17 @@ async function route(
     };
   }
   if (isInstalled(path, specifier)) {
-    return { path, namespace: kind !== "require-call" && isEsModule(path) ? "module" : "commonjs" };
+    return kind !== "require-call" && isEsModule(path)
+      ? { path, namespace: "module" }
+      : required(path);
   }
   // A file that esbuild finds by itself gets the settings of its tsconfig.json and package.json.
   return specifier === written ? undefined : { path };
+}
+
+/** The stand-in needs an extension of its own, as esbuild takes any `.mjs` for an ES module. */
+function required(path: string): OnResolveResult {
+  return { path: `${path}.cjs`, namespace: "commonjs", pluginData: path };
 }
 
 function applyAliases(specifier: string, aliases: Aliases): string {
