@@ -69,6 +69,19 @@ describe("a type's name", () => {
     ]);
   });
 
+  it.each([
+    ["plain", object()],
+    ["described", object().describe("a place")],
+    ["scalar", z.string().min(1)],
+  ])("survives a copy that has no parent, as .openapi() makes: %s", (_, Spot) => {
+    const copy = () => new Spot.constructor(Spot.def);
+    const Trip = z.object({ to: copy(), via: copy().describe("x") });
+    const { get, names } = read({ Spot, Place: copy(), Trip });
+    expect(names).toEqual(["Spot", "Place", "Trip"]);
+    expect(get("Place").type).toEqual(ref("Spot"));
+    expect(get("Trip").fields.map(({ type }) => type)).toEqual([ref("Spot"), ref("Spot")]);
+  });
+
   it("does not hide checks that a use adds", () => {
     const Code = z.string().min(1);
     const { get } = read({ Code, S: z.object({ short: Code.max(2) }) });

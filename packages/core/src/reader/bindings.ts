@@ -5,7 +5,7 @@ import { append, compareText } from "../model/graph.js";
 import { idOf } from "./annotations.js";
 import { definitionsFirst, exportName, isDownstream, lentNames } from "./exports.js";
 import { findLayers } from "./find-layers.js";
-import { isSchema, isZod3Schema, type Schema } from "./schema.js";
+import { type Def, defOf, isSchema, isZod3Schema, rootOf, type Schema } from "./schema.js";
 import { findServices, type ServiceBinding } from "./services.js";
 import { namesFor } from "./words.js";
 
@@ -59,6 +59,7 @@ export class Bindings {
   /** The layers by the names they are exported under. */
   readonly layerExports = new Map<string, ModuleHead[]>();
   readonly #primary = new Map<Schema, Binding>();
+  readonly #byDefinition = new Map<Def, Schema>();
   readonly #lent: ReadonlyMap<Schema, Binding>;
   readonly #layers = new Map<LayerInfo, ModuleHead>();
   readonly #heads = new Map<InputModule, ModuleHead>();
@@ -122,6 +123,12 @@ export class Bindings {
     return binding;
   }
 
+  /** The named schema that this one copies without saying so, as `.openapi()` does. */
+  twinOf(schema: Schema): Schema | undefined {
+    const named = this.#byDefinition.get(defOf(schema));
+    return named && rootOf(named) !== schema ? named : undefined;
+  }
+
   #addExports(schema: Schema, places: readonly Export[]): void {
     const id = this.#primary.has(schema) ? undefined : idOf(schema);
     const names = new Set([this.#primary.get(schema)?.name]);
@@ -169,7 +176,9 @@ export class Bindings {
 
   #add(binding: Binding): void {
     this.all.push(binding);
-    if (!this.#primary.has(binding.schema)) this.#primary.set(binding.schema, binding);
+    const { schema } = binding;
+    if (!this.#primary.has(schema)) this.#primary.set(schema, binding);
+    if (!this.#byDefinition.has(defOf(schema))) this.#byDefinition.set(defOf(schema), schema);
   }
 
   #headOf(input: InputModule): ModuleHead {

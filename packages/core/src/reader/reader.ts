@@ -10,7 +10,14 @@ import type { Reader } from "./context.js";
 import { type Draft, Drafts, type Place } from "./drafts.js";
 import { isPlainInstance } from "./instances.js";
 import { isDeferred, readBody } from "./kinds.js";
-import { isSchema, isZod3Schema, originalOf, type Schema } from "./schema.js";
+import {
+  type Copied,
+  isSchema,
+  isZod3Schema,
+  originalOf,
+  parentOf,
+  type Schema,
+} from "./schema.js";
 
 /** Gives each schema one draft, and tells a use of a named schema from a schema of its own. */
 export class SchemaReader implements Reader {
@@ -84,7 +91,7 @@ export class SchemaReader implements Reader {
       const binding = schema === defining ? undefined : this.#bindings.of(schema);
       const type = binding ? this.#refer(binding, at) : this.#readGeneric(schema, at);
       if (type) return withTraits(type, traits);
-      const copied = originalOf(schema);
+      const copied = this.#originalOf(schema);
       // A literal's link to its enum is metadata, which the original lacks.
       if (!copied || (!isDeferred(schema) && !this.#isCopyOfMarked(schema))) {
         return withTraits(this.#readAnonymous(schema, at), traits);
@@ -94,8 +101,14 @@ export class SchemaReader implements Reader {
     }
   }
 
+  #originalOf(schema: Schema): Copied | undefined {
+    if (parentOf(schema)) return originalOf(schema);
+    const original = this.#bindings.twinOf(schema);
+    return original && { original, refined: false };
+  }
+
   #isCopyOfMarked(schema: Schema): boolean {
-    for (let copy = originalOf(schema); copy; copy = originalOf(copy.original)) {
+    for (let copy = this.#originalOf(schema); copy; copy = this.#originalOf(copy.original)) {
       const { original } = copy;
       if (
         this.#bindings.of(original) ||

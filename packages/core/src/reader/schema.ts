@@ -38,6 +38,11 @@ export function parentOf(schema: Schema): Schema | undefined {
   return schema._zod.parent;
 }
 
+export function rootOf(schema: Schema): Schema {
+  const parent = parentOf(schema);
+  return parent ? rootOf(parent) : schema;
+}
+
 /** A format such as `z.email()` is its own first check. Zod Mini's metadata checks are left out. */
 export function checksOf(schema: Schema): CheckDef[] {
   const { def } = schema._zod;
@@ -49,8 +54,13 @@ export function checksOf(schema: Schema): CheckDef[] {
   return found;
 }
 
+export interface Copied {
+  readonly original: Schema;
+  readonly refined: boolean;
+}
+
 /** The schema that this one only describes or refines. */
-export function originalOf(schema: Schema): { original: Schema; refined: boolean } | undefined {
+export function originalOf(schema: Schema): Copied | undefined {
   const original = parentOf(schema);
   if (!original) return undefined;
   const added = checksOf(schema).slice(checksOf(original).length);
