@@ -77,6 +77,7 @@ export function callArguments(
 
 /** Calls a method that wraps the schema, such as `optional`. */
 export function wrapped(inner: Expression, method: string, argument = ""): Expression {
+  if (method === "optional" && inner.type.startsWith("z.ZodOptional<")) return inner;
   const name = method === "nonoptional" ? "NonOptional" : capitalize(method);
   const isNullish = method === "optional" && inner.code.endsWith(".nullable()");
   return {

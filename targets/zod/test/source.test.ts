@@ -8,6 +8,11 @@ import { typeErrors, writeProject } from "./project.js";
 const textOf = (schemas, options) => generate(schemas, [zod(options)]).files[0].content;
 
 describe("expressions", () => {
+  it("says once that a union with undefined is optional", () => {
+    const Box = z.object({ on: z.union([z.string(), z.int(), z.undefined()]).optional() });
+    expect(textOf({ Box })).toContain("on: z.union([z.string(), z.int()]).optional(),");
+  });
+
   const formats =
     `email guid uuid emoji nanoid cuid cuid2 ulid xid ksuid ipv4 ipv6 mac cidrv4 cidrv6
     base64 base64url e164 hostname hex currencyCode creditCard iban jwt url httpUrl iso.date iso.time
