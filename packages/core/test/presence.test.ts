@@ -144,6 +144,12 @@ describe("a catch", () => {
     expect(notesOf(field)).toEqual([]);
   });
 
+  it("is reported when a transform hides its fallback, and absence would not bring it back", () => {
+    const list = z.array(z.string()).transform((items) => items.slice(1));
+    expect(notesOf(fieldOf(list.catch([])))).toEqual(["transform"]);
+    expect(notesOf(fieldOf(list.optional().catch([])))).toEqual(["transform", "dynamic-default"]);
+  });
+
   it("is reported when the fallback depends on the value", () => {
     const varying = z.string().catch((context) => String(context.value));
     expect(fieldOf(varying)).toMatchObject({ dropInvalid: true });

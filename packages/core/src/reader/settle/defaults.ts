@@ -57,16 +57,25 @@ function settleField(graph: Graph, field: Field): Field {
   const { type } = field;
   const lacksValue = type.kind === "catch" && fit(graph, type.inner, type.value) === undefined;
   // Absence must then lead to the same fallback, which a default of another value would prevent.
-  const drops = lacksValue && (field.default === undefined || field.default === type.value);
+  const drops =
+    lacksValue &&
+    (field.default === undefined || JSON.stringify(field.default) === JSON.stringify(type.value));
   const settled = drops
-    ? { ...withoutDefault(field, settleDeep(graph, uncaught(type))), dropInvalid: true as const }
+    ? {
+        ...withoutDefault(field, settleDeep(graph, uncaught(type, field))),
+        dropInvalid: true as const,
+      }
     : settleSlot(graph, { ...field, type: settleDeep(graph, type) });
   return settled.optional && !field.optional ? { ...settled, alwaysInOutput: true } : settled;
 }
 
-function uncaught(type: CatchType): Type {
+function uncaught(type: CatchType, field: Field): Type {
   const inner = withTraits(type.inner, type);
-  return type.value === undefined ? inner : noteMisfit(inner);
+  if (type.value === undefined) return inner;
+  // Absence leads Zod to the fallback only when the inner type refuses it.
+  return field.default === undefined
+    ? unenforced(inner, "dynamic-default", "a fallback that is not a value of its type")
+    : noteMisfit(inner);
 }
 
 function settleSlot<Place extends Slot>(graph: Graph, slot: Place): Place {
