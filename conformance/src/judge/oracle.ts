@@ -19,12 +19,24 @@ export type Verdict =
   | { readonly kind: "rejected"; readonly json: Json; readonly issues: readonly Issue[] }
   | { readonly kind: "malformed" };
 
+// Once it is optimised, Node 20's `URL.canParse` rejects hosts with Latin-1 letters, so verdicts
+// would depend on how many came before. Without it, Zod uses `new URL`.
+function withoutCanParse<Result>(run: () => Result): Result {
+  const { canParse } = URL;
+  Reflect.set(URL, "canParse", undefined);
+  try {
+    return run();
+  } finally {
+    URL.canParse = canParse;
+  }
+}
+
 /** What Zod says to a text. It says nothing when the two sides of an intersection do not merge. */
 export function askZod(schema: $ZodType, text: string): Verdict | undefined {
   const json = parseJson(text);
   if (json === undefined) return { kind: "malformed" };
   try {
-    const result = safeDecode(schema, json);
+    const result = withoutCanParse(() => safeDecode(schema, json));
     if (result.success) return { kind: "accepted", json, value: result.data };
     return { kind: "rejected", json, issues: place(result.error.issues, []) };
   } catch (thrown) {

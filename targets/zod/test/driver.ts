@@ -12,6 +12,9 @@ function parse(text) {
 }
 
 /** Closes the loop: Zod, the model, Zod source, and that source's verdicts and values. */
+// Node 20's own goes wrong on Latin-1 hosts once it is optimised. The oracle avoids it too.
+URL.canParse = (text, base) => URL.parse(text, base) !== null;
+
 export default {
   name: "zod",
   target: zod({ language: "both" }),

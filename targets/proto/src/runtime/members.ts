@@ -180,8 +180,17 @@ function passesCheck(check: StringCheck | NumberCheck, value: string | number): 
     case "includes":
       return String(value)[check.kind](check.value);
     case "url":
-      return URL.canParse(String(value));
+      return isUrl(String(value));
     default:
       return true;
+  }
+}
+
+/** Once it is optimised, Node 20's `URL.canParse` rejects hosts with Latin-1 letters. */
+function isUrl(text: string): boolean {
+  try {
+    return new URL(text).href !== "";
+  } catch {
+    return false;
   }
 }
