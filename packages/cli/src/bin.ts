@@ -1,4 +1,4 @@
-import { codeOf, messageOf, problem } from "./faults.js";
+import { codeOf, problem } from "./faults.js";
 import { formatDiagnostics } from "./report/diagnostics.js";
 
 // Inputs are programs. They may end the process, throw later, or keep it alive with a connection.
@@ -23,7 +23,7 @@ process.on("exit", endedEarly);
 process.on("uncaughtException", (thrown) => {
   // The reader of a pipe has had enough, as `head` does.
   if (codeOf(thrown) === "EPIPE") return;
-  ending = `An input threw in the background: ${messageOf(thrown)}`;
+  ending = `An input threw in the background: ${thrown}`;
   process.exit(1);
 });
 
@@ -33,7 +33,7 @@ async function start(): Promise<number> {
     return await main(process.argv.slice(2));
   } catch (thrown) {
     // Core imports the project's Zod, which may be absent or too old to have these entry points.
-    if (/^ERR_/.test(String(codeOf(thrown))) && /'zod'|'\.\/v4\b/.test(messageOf(thrown))) {
+    if (/^ERR_/.test(String(codeOf(thrown))) && /'zod'|'\.\/v4\b/.test(String(thrown))) {
       const lack = problem("load-failed", "zodx needs Zod 4, which this project does not have.", {
         hint: "npm install zod@4",
       });

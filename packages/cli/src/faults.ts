@@ -66,10 +66,6 @@ export function isUsageError({ code }: Diagnostic): boolean {
   return Object.hasOwn(usageHints, code);
 }
 
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}
-
 export function codeOf(thrown: unknown): unknown {
   return (thrown as { code?: unknown } | null | undefined)?.code;
 }

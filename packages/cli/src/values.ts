@@ -4,11 +4,6 @@ export function isRecord(value: unknown): value is Values {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** By code unit, so that no order depends on the locale. */
-export function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
-}
-
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

@@ -1,4 +1,4 @@
-export { type Diagnostic, hasErrors } from "./diagnostics.js";
+export { type Diagnostic, hasErrors, messageOf } from "./diagnostics.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./generate.js";
 export {
   Application,
@@ -20,7 +20,7 @@ export { approximate } from "./model/approximate.js";
 export { createModel, type ReadResult } from "./model/assemble.js";
 export type * from "./model/checks.js";
 export type * from "./model/declarations.js";
-export { components } from "./model/graph.js";
+export { compareText, components } from "./model/graph.js";
 export { createLookup, type Lookup, type Resolved } from "./model/lookup.js";
 export { mapType, mapTypes } from "./model/traverse.js";
 export type * from "./model/types.js";

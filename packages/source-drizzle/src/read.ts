@@ -1,4 +1,5 @@
 import {
+  compareText,
   createModel,
   type Declaration,
   type Diagnostic,
@@ -91,8 +92,7 @@ function describeAll(
 }
 
 function byName(a: Entity, b: Entity): number {
-  const [left, right] = [qualifiedName(a), qualifiedName(b)];
-  return left < right ? -1 : Number(left > right);
+  return compareText(qualifiedName(a), qualifiedName(b));
 }
 
 function defaultName({ name, kind }: Entity): string {

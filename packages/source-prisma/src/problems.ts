@@ -52,7 +52,3 @@ export class Problems {
     this.#found.set(key, { code, severity, message, hint, ...(path && { path }), ...where });
   }
 }
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}

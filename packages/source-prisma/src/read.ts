@@ -1,5 +1,12 @@
 import { basename, extname, join } from "node:path";
-import { createModel, hasErrors, type Module, type ReadResult, type SourceContext } from "@x/core";
+import {
+  createModel,
+  hasErrors,
+  type Module,
+  messageOf,
+  type ReadResult,
+  type SourceContext,
+} from "@x/core";
 import { checkOptions } from "@x/kit";
 import { pickOptions } from "./block-options.js";
 import { choose } from "./choose.js";
@@ -9,7 +16,7 @@ import { clientImport, type Destination } from "./output/client.js";
 import { modelsModule } from "./output/models.js";
 import { operationsModule } from "./output/operations/module.js";
 import { loadPrisma } from "./prisma/load.js";
-import { messageOf, Problems } from "./problems.js";
+import { Problems } from "./problems.js";
 import { loadZModel } from "./zenstack/load.js";
 
 /** Blocks whose options are ours: our generator's, and those of the tools that it replaces. */

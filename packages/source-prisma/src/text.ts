@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { messageOf, type Place, type Problems } from "./problems.js";
+import { messageOf } from "@x/core";
+import type { Place, Problems } from "./problems.js";
 
 /** A schema file with plain line feeds and no byte-order mark. */
 export function readSchemaText(file: string, problems: Problems, from?: Place): string | undefined {

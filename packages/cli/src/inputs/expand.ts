@@ -1,13 +1,13 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
-import { suggest } from "@x/core";
+import { compareText, suggest } from "@x/core";
 import type { Input } from "../config/config.js";
 import { diagnosticsOf, fail, failIfAny } from "../faults.js";
 import { isInside, portablePath, resolvePath, statOf, walk } from "../files.js";
 import { resolveFirst } from "../loader/resolve.js";
 import { SCRIPT } from "../loader/sources.js";
 import type { Session } from "../session.js";
-import { compareText, groupBy } from "../values.js";
+import { groupBy } from "../values.js";
 
 export interface InputFile extends Pick<Input, "layer" | "source"> {
   /** Absolute, with links followed. */

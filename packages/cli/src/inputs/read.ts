@@ -1,11 +1,11 @@
-import type { Diagnostic, ReadResult, Source } from "@x/core";
+import { compareText, type Diagnostic, type ReadResult, type Source } from "@x/core";
 import { fail } from "../faults.js";
 import { portablePath } from "../files.js";
 import { type Loaded, loadModules } from "../loader/load.js";
 import { SCRIPT } from "../loader/sources.js";
 import type { Plugins } from "../plugins/plugins.js";
 import type { Session } from "../session.js";
-import { compareText, count, groupBy } from "../values.js";
+import { count, groupBy } from "../values.js";
 import { exportsDrizzle } from "./drizzle.js";
 import { type InputFile, PRISMA } from "./expand.js";
 import { type Reader, readAll } from "./merge.js";

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import { API_VERSION, type ReadResult, type Source, type SourceContext } from "@x/core";
-import { Fault, fail, messageOf } from "../faults.js";
+import { API_VERSION, messageOf, type ReadResult, type Source, type SourceContext } from "@x/core";
+import { Fault, fail } from "../faults.js";
 import { portablePath, resolvePath } from "../files.js";
 import { type Loaded, loadModule, loadModules } from "../loader/load.js";
 import type { Aliases } from "../loader/packages.js";

@@ -1,11 +1,11 @@
 import { parse } from "node:path";
-import { type Diagnostic, type InputModule, type ReadResult, readZod } from "@x/core";
+import { compareText, type Diagnostic, type InputModule, type ReadResult, readZod } from "@x/core";
 import { failIfAny, problem } from "../faults.js";
 import { portablePath } from "../files.js";
 import { showCycle } from "../loader/failure.js";
 import { cycleThrough, reachedFrom } from "../loader/graph.js";
 import type { Loaded } from "../loader/load.js";
-import { compareText, groupBy, type Values } from "../values.js";
+import { groupBy, type Values } from "../values.js";
 import type { InputFile } from "./expand.js";
 import { inSourceOrder } from "./source-order.js";
 

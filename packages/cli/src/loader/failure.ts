@@ -1,7 +1,7 @@
 import { SourceMap } from "node:module";
 import { resolve } from "node:path";
-import type { Diagnostic } from "@x/core";
-import { Fault, messageOf, problem } from "../faults.js";
+import { type Diagnostic, messageOf } from "@x/core";
+import { Fault, problem } from "../faults.js";
 import { portablePath } from "../files.js";
 import type { Bundle } from "./bundle.js";
 import { cycleThrough } from "./graph.js";

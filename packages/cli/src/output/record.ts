@@ -1,5 +1,6 @@
+import { compareText } from "@x/core";
 import { fail } from "../faults.js";
-import { compareText, isRecord } from "../values.js";
+import { isRecord } from "../values.js";
 
 /** The folder of the records, inside the output folder. */
 export const RECORDS = ".zodx";

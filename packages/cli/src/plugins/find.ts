@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type Factory, suggest } from "@x/core";
-import { fail, messageOf } from "../faults.js";
+import { type Factory, messageOf, suggest } from "@x/core";
+import { fail } from "../faults.js";
 import { resolvePath } from "../files.js";
 import { defaultExport, loadModule } from "../loader/load.js";
 import { isInstalled } from "../loader/packages.js";

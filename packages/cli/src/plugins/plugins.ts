@@ -1,6 +1,6 @@
-import { type Factory, type Source, suggest, type Target } from "@x/core";
+import { type Factory, messageOf, type Source, suggest, type Target } from "@x/core";
 import type { Config } from "../config/config.js";
-import { fail, failIfAny, messageOf, problem } from "../faults.js";
+import { fail, failIfAny, problem } from "../faults.js";
 import type { Session } from "../session.js";
 import { isRecord, type Values } from "../values.js";
 import { findFactory, OFFICIAL, type PluginKind } from "./find.js";

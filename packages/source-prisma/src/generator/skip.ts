@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { messageOf } from "../problems.js";
+import { messageOf } from "@x/core";
 
 /** `zodGenConfig.js` decides where there is one, and otherwise `SKIP_ZOD_PRISMA`. */
 export async function isSkipped(cwd: string): Promise<boolean> {

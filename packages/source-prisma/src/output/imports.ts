@@ -1,6 +1,6 @@
 import { parse } from "@babel/parser";
-import type { Annotations, Declaration } from "@x/core";
-import { messageOf, type Problems } from "../problems.js";
+import { type Annotations, type Declaration, messageOf } from "@x/core";
+import type { Problems } from "../problems.js";
 
 /** An import of one name, or of a module for its effects. */
 export interface Binding {

@@ -1,7 +1,6 @@
-import { suggest } from "@x/core";
+import { messageOf, suggest } from "@x/core";
 import type { Column, RowRules, Value } from "../database.js";
 import { type Binding, parseImports } from "../output/imports.js";
-import { messageOf } from "../problems.js";
 import { applyCalls, type Call, keptByZod } from "../rules/calls.js";
 import { baseOf, type ColumnShape, plainValue, type Storage } from "../rules/scalars.js";
 import { KEY_OF_SCALAR, VALIDATORS, type ValidatorKey } from "../rules/validators.js";

@@ -1,7 +1,6 @@
-import { type SizeCheck, suggest } from "@x/core";
+import { messageOf, type SizeCheck, suggest } from "@x/core";
 import type { DataField } from "@zenstackhq/language/ast";
 import type { Column, Value } from "../database.js";
-import { messageOf } from "../problems.js";
 import { type Argument, applyCalls, type Call, constant, keptByZod } from "../rules/calls.js";
 import { baseOf, type Storage } from "../rules/scalars.js";
 import { KEY_OF_SCALAR } from "../rules/validators.js";

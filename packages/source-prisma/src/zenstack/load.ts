@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import type { SourceContext } from "@x/core";
+import { messageOf, type SourceContext } from "@x/core";
 import type { ZModelServices } from "@zenstackhq/language";
 import type { Block, LoadedSchema } from "../database.js";
-import { messageOf, type Place, type Problems } from "../problems.js";
+import type { Place, Problems } from "../problems.js";
 import { readSchemaText } from "../text.js";
 import { type ParsedFile, parseZModel } from "./parse.js";
 import { describeOperations } from "./prisma-schema.js";

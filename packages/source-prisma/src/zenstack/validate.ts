@@ -1,6 +1,6 @@
+import { messageOf } from "@x/core";
 import type { DataField } from "@zenstackhq/language/ast";
 import type { RowRules } from "../database.js";
-import { messageOf } from "../problems.js";
 import { condition } from "./conditions.js";
 import { argumentOf, type Holder, literalOf, typeNameOf, type ZModel } from "./schema.js";
 
