@@ -25,6 +25,7 @@ await build({
   entry: {
     ...entries,
     bin: "packages/cli/src/bin.ts",
+    main: "packages/cli/src/command/main.ts",
     "prisma-generator": "packages/source-prisma/src/generator/bin.ts",
   },
   format: "esm",

@@ -1,7 +1,8 @@
 import { packageBuild } from "../../config/tsup.js";
 
 export default packageBuild({
-  entry: ["src/index.ts", "src/bin.ts"],
+  // bin.js loads main.js by its path.
+  entry: { index: "src/index.ts", bin: "src/bin.ts", main: "src/command/main.ts" },
   dts: { entry: "src/index.ts" },
   shims: true,
 });

@@ -1,4 +1,8 @@
+import { fileURLToPath } from "node:url";
+import type * as Command from "./command/main.js";
 import { codeOf, problem } from "./faults.js";
+import { loadInstalled } from "./loader/installed.js";
+import { compiler } from "./loader/resolve.js";
 import { formatDiagnostics } from "./report/diagnostics.js";
 
 // Inputs are programs. They may end the process, throw later, or keep it alive with a connection.
@@ -29,7 +33,10 @@ process.on("uncaughtException", (thrown) => {
 
 async function start(): Promise<number> {
   try {
-    const { main } = await import("./command/main.js");
+    // The compiler's process starts up while this one loads Zod.
+    void compiler().initialize({});
+    const entry = fileURLToPath(new URL("main.js", import.meta.url));
+    const { main } = (await loadInstalled(entry)) as typeof Command;
     return await main(process.argv.slice(2));
   } catch (thrown) {
     // Core imports the project's Zod, which may be absent or too old to have these entry points.

@@ -106,6 +106,45 @@ test.each([
   expect(has("gen")).toBe(false);
 });
 
+test("every module that fails is listed, and a shared one once", async () => {
+  const { load } = project({
+    "lib/env.ts": 'throw new Error("no DATABASE_URL");',
+    "lib/old.cjs": 'throw new Error("too old");',
+    "src/a.ts": 'import "../lib/env.js";',
+    "src/b.ts": 'import "../lib/env.js";',
+    "src/c.ts": `${z}export const C = z.strng();`,
+    "src/d.ts": schemas("D"),
+    "src/e.ts": 'import "gone";',
+    "src/f.ts": 'import "../lib/old.cjs";',
+    "src/g.ts": 'import "../lib/old.cjs";',
+    "src/h.ts": 'await Promise.reject(new Error("late"));',
+  });
+  const { diagnostics } = await load(["src"]);
+  expect(diagnostics.map(({ file }) => file)).toEqual([
+    "lib/env.ts:1",
+    "src/c.ts:2",
+    "src/e.ts",
+    "lib/old.cjs:1",
+    "src/h.ts:1",
+  ]);
+});
+
+test("a failure that the importer catches is no error", async () => {
+  const { load } = project({
+    "a.ts": `${schemas("A")}await import("./optional.js").catch(() => {});`,
+    "optional.ts": 'throw new Error("not here");',
+  });
+  expect(await load(["a.ts"])).toMatchObject({ ok: true, names: { a: ["A"] } });
+});
+
+test("every file of an unknown kind is listed", async () => {
+  const { diagnostics } = await project({ "a.json": "{}", "b.yaml": "" }).load([
+    "a.json",
+    "b.yaml",
+  ]);
+  expect(diagnostics.map(({ message }) => message.split(" ")[0])).toEqual(["a.json", "b.yaml"]);
+});
+
 test("a named file without a schema is an error, also beside a good one", async () => {
   const { load } = project({ "a.ts": schemas("A"), "b.ts": "export {};" });
   expect((await load(["a.ts", "b.ts"])).diagnostics).toMatchObject([{ code: "no-schemas" }]);

@@ -7,7 +7,7 @@ test("--watch follows imports, new files and the config, and outlives broken edi
   const config = (options) =>
     `export default { inputs: ["src"], targets: ["ts"], options: { ts: ${options} } };`;
   const { root, write, read, has, path } = project({
-    "zodx.config.ts": config("{}"),
+    "zodx.config.ts": config("{ indent: true }"),
     "lib/key.ts": 'export const key = "one";',
     "src/a.ts": `${schemas()}import { key } from "../lib/key.js";
       export const A = z.object({ [key]: z.int() }).meta({ id: "A" });`,
@@ -30,6 +30,8 @@ test("--watch follows imports, new files and the config, and outlives broken edi
   const generates = (text) => () => expect(read("gen/ts/a.ts")).toContain(text);
 
   await until(prints("Watching"));
+  prints("invalid-option")();
+  await edit({ "zodx.config.ts": config("{}") }, generates("one"));
   await edit({ "lib/key.ts": 'export const key = "two";' }, generates("two"));
   await edit({ "lib/key.ts": "export const key = ;" }, prints("lib/key.ts:1"));
   generates("two")();

@@ -4,6 +4,9 @@ import { failure } from "../pipeline.js";
 import type { Session } from "../session.js";
 import { parseArguments } from "./arguments.js";
 import { generateCommand, report } from "./generate.js";
+import { help } from "./help.js";
+import { init } from "./init.js";
+import { watch } from "./watch.js";
 import { isWatched, ReportedDependencies } from "./watched.js";
 
 /** Runs a command line, and gives its exit status. */
@@ -17,15 +20,12 @@ export async function main(argv: readonly string[]): Promise<number> {
     if (flags.version) {
       stdout.write(`${manifest.version}\n`);
     } else if (flags.help || !command) {
-      const { help } = await import("./help.js");
       (flags.help ? stdout : stderr).write(await help(flags.help ? flags : {}, session));
       if (!flags.help) return 2;
     } else if (command === "init") {
-      const { init } = await import("./init.js");
       stdout.write(await init(args, session));
     } else if (flags.watch && !isWatched()) {
-      const { watch } = await import("./watch.js");
-      return await watch(argv, session.cwd);
+      return await watch(argv, flags, session.cwd);
     } else {
       return await generateCommand(args, session);
     }

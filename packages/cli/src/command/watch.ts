@@ -3,7 +3,9 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CONFIG_NAMES } from "../config/load.js";
+import { resolvePath, statOf } from "../files.js";
 import { count } from "../values.js";
+import type { Flags } from "./arguments.js";
 import { type RunMessage, WATCHED } from "./watched.js";
 
 const POLL_MS = 150;
@@ -13,7 +15,7 @@ const POLL_MS = 150;
  * no module is stale and an input that hangs or exits cannot end the watch. Polling sees through
  * editors' renames, folders that come and go, and network mounts alike.
  */
-export async function watch(argv: readonly string[], cwd: string): Promise<number> {
+export async function watch(argv: readonly string[], flags: Flags, cwd: string): Promise<number> {
   const seen = new Map<string, string>();
   const hasChanged = (): boolean => [...seen].some(([path, state]) => stateOf(path) !== state);
   let stop = (): void => {};
@@ -50,8 +52,8 @@ export async function watch(argv: readonly string[], cwd: string): Promise<numbe
       await ended;
       continue;
     }
-    // No edit mends a wrong command line.
-    if (isFirst && child.exitCode === 2) return 2;
+    // An edit can mend a config, but not a wrong command line.
+    if (isFirst && child.exitCode === 2 && !hasConfig(flags, cwd)) return 2;
     const present = [...seen.values()].filter((state) => state !== "absent");
     process.stderr.write(
       `Watching ${count(present.length, "path")} for changes. Press Ctrl+C to stop.\n`,
@@ -59,6 +61,11 @@ export async function watch(argv: readonly string[], cwd: string): Promise<numbe
     do await sleep(POLL_MS);
     while (!hasChanged());
   }
+}
+
+function hasConfig({ config, "no-config": isOff }: Flags, cwd: string): boolean {
+  const names = config ? [config] : CONFIG_NAMES;
+  return !isOff && names.some((name) => statOf(resolvePath(cwd, name)));
 }
 
 function stateOf(path: string): string {

@@ -1,5 +1,5 @@
 import { compareText, type Diagnostic, type ReadResult, type Source } from "@x/core";
-import { fail } from "../faults.js";
+import { fail, failIfAny, problem } from "../faults.js";
 import { portablePath } from "../files.js";
 import { type Loaded, loadModules } from "../loader/load.js";
 import { SCRIPT } from "../loader/sources.js";
@@ -23,15 +23,11 @@ export async function readInputs(
   const scripts = files.filter(
     ({ source, path }) => source === "zod" || (!source && !PRISMA.test(path)),
   );
-  for (const { path } of scripts.filter((file) => !SCRIPT.test(file.path))) {
-    fail(
-      "missing-input",
-      `${portablePath(cwd, path)} is not TypeScript, JavaScript, Prisma or ZModel.`,
-      {
-        hint: "Name the source that reads it with --source.",
-      },
-    );
-  }
+  failIfAny(
+    scripts
+      .filter(({ path }) => !SCRIPT.test(path))
+      .map(({ path }) => unknownKind(portablePath(cwd, path))),
+  );
   session.step(`Loading ${count(files.length, "file")}`);
   // Only running a module shows that it holds Drizzle tables, and it may need these to run.
   const aliases = absoluteAliases(plugins.optionsFor("drizzle").packageResolvers, cwd);
@@ -91,4 +87,10 @@ function mixedModule(file: string): Diagnostic {
     hint: "Export the schemas from a module of their own, or read this one with --source zod.",
     file,
   };
+}
+
+function unknownKind(file: string): Diagnostic {
+  return problem("missing-input", `${file} is not TypeScript, JavaScript, Prisma or ZModel.`, {
+    hint: "Name the source that reads it with --source.",
+  });
 }

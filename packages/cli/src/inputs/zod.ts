@@ -9,6 +9,10 @@ import { groupBy, type Values } from "../values.js";
 import type { InputFile } from "./expand.js";
 import { inSourceOrder } from "./source-order.js";
 
+/** A shell turns a glob into a list of names. */
+const NAMED_HINT =
+  "Export a schema from it. Or give a folder or a quoted glob, which pass over such files.";
+
 export function exportsZod(exports: Values): boolean {
   const { diagnostics } = readZod([{ name: "probe", exports }], { only: [] });
   return !diagnostics.some(({ code }) => code === "no-schemas");
@@ -36,7 +40,9 @@ export function zodReader(
   failIfAny(leftUndefined);
   const empty = files
     .filter((file) => file.named && !useful.includes(file))
-    .map((file) => problem("no-schemas", `${shown(file)} exports no Zod schema.`));
+    .map((file) =>
+      problem("no-schemas", `${shown(file)} exports no Zod schema.`, { hint: NAMED_HINT }),
+    );
   const clashes = [...groupBy(useful, ({ name }) => name.toLowerCase())]
     .filter(([, twins]) => twins.length > 1)
     .map(([name, twins]) =>

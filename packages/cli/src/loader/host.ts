@@ -2,20 +2,21 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { codeOf, fail } from "../faults.js";
+import { fail } from "../faults.js";
 import { portablePath } from "../files.js";
 import type { Values } from "../values.js";
 import type { Bundle } from "./bundle.js";
 import { restoreDeadZone } from "./dead-zone.js";
+import { needsImport } from "./installed.js";
 import { HOST, type Host } from "./packages.js";
 
 /** The bundle's name in stack traces. */
 export const BUNDLE_NAME = "zodx-inputs";
 
-/** A package with top-level await, which has to be imported before the bundle can run. */
+/** A package that `require` cannot load, which has to be imported before the bundle can run. */
 export class AsyncPackage extends Error {
   constructor(readonly path: string) {
-    super(`${path} uses top-level await.`);
+    super(`${path} has to be imported.`);
   }
 }
 
@@ -43,7 +44,7 @@ export function startBundle(
       try {
         return imported.get(path) ?? require(path);
       } catch (thrown) {
-        throw codeOf(thrown) === "ERR_REQUIRE_ASYNC_MODULE" ? new AsyncPackage(path) : thrown;
+        throw needsImport(thrown) ? new AsyncPackage(path) : thrown;
       }
     },
     missing: (specifier, importer) =>

@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { Fault } from "../faults.js";
+import { failIfAny } from "../faults.js";
 import type { Session } from "../session.js";
 import { isRecord, type Values } from "../values.js";
 import { bundle } from "./bundle.js";
-import { explainFailure } from "./failure.js";
+import { explainFailures, type Failure } from "./failure.js";
 import type { ImportGraph } from "./graph.js";
 import { AsyncPackage, startBundle } from "./host.js";
 import type { Aliases } from "./packages.js";
@@ -36,21 +36,28 @@ export async function loadModules(
   const attempt = async (): Promise<Loaded> => {
     const { loaders, begun } = startBundle(compiled, session.cwd, packages);
     const modules = new Map<string, Values>();
-    for (const path of [...order, ...others]) {
-      if (!begun.has(path) && others.includes(path)) continue;
+    const failures: Failure[] = [];
+    for (const entry of [...order, ...others]) {
+      if (!begun.has(entry) && others.includes(entry)) continue;
       try {
-        modules.set(path, namedExports((await loaders[entries.indexOf(path)]?.()) ?? {}));
+        modules.set(entry, namedExports((await loaders[entries.indexOf(entry)]?.()) ?? {}));
       } catch (thrown) {
         if (!(thrown instanceof AsyncPackage)) {
-          throw new Fault(explainFailure(thrown, path, compiled, session.cwd));
+          failures.push({ entry, thrown });
+          continue;
         }
-        const namespace = await import(pathToFileURL(thrown.path).href).catch((cause) => {
-          throw new Fault(explainFailure(cause, path, compiled, session.cwd));
-        });
-        packages.set(thrown.path, namespace);
+        try {
+          packages.set(thrown.path, await import(pathToFileURL(thrown.path).href));
+        } catch (cause) {
+          failures.push({ entry, thrown: cause });
+          continue;
+        }
         return attempt();
       }
     }
+    // A file that is no entry fails only along with the entry that imports it, or is caught there.
+    const ofEntries = failures.filter(({ entry }) => paths.includes(entry));
+    failIfAny(explainFailures(ofEntries, compiled, session.cwd));
     return { modules, graph };
   };
   return attempt();

@@ -1,8 +1,9 @@
 import { dirname, isAbsolute } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { type Factory, messageOf, suggest } from "@x/core";
 import { fail } from "../faults.js";
 import { resolvePath } from "../files.js";
+import { loadInstalled } from "../loader/installed.js";
 import { defaultExport, loadModule } from "../loader/load.js";
 import { isInstalled } from "../loader/packages.js";
 import { type Request, resolveFirst } from "../loader/resolve.js";
@@ -64,7 +65,7 @@ export async function findFactory(
   const path = (await locatePlugin(kind, name, session.cwd)) ?? missing(kind, name);
   session.dependencies.add(path);
   const isOwnCode = !/\.[cm]?js$/.test(path) || (isPath(name) && !isInstalled(path));
-  const exports = isOwnCode ? loadModule(path, session) : import(pathToFileURL(path).href);
+  const exports = isOwnCode ? loadModule(path, session) : loadInstalled(path);
   const factory = await exports.then(defaultExport, (thrown: unknown) =>
     fail("invalid-plugin", `The ${kind} "${name}" failed to load: ${messageOf(thrown)}`, {
       hint: "Install it again, or report this to its authors.",
