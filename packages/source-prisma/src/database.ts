@@ -18,6 +18,8 @@ export interface Value {
   readonly isCustom?: boolean;
   /** Calls that follow the schema. */
   readonly chain?: string;
+  /** `code` has a message of its own for a value that is missing or of another type. */
+  readonly hasTypeMessage?: boolean;
   /** The value has validators or a format, beyond what its column's type says. */
   readonly isNarrowed?: boolean;
 }

@@ -13,6 +13,8 @@ export interface PrismaOptions {
   readonly useDefaultValidators?: boolean;
   /** Takes only `Prisma.Decimal` for a decimal, so the model schemas load the Prisma client. */
   readonly useInstanceOfForDecimal?: boolean;
+  /** Lets a required `Json` column hold JSON's null, as it does after a write of `JsonNull`. */
+  readonly allowJsonNull?: boolean;
   /** Import statements for the code in annotations. */
   readonly imports?: string;
   /** The models to generate, with all that they refer to. */
@@ -43,6 +45,7 @@ export const optionSpecs = {
   addInputTypeValidation: flag("Apply validators to the data of create and update", true),
   useDefaultValidators: flag("Check that an Int is whole and an id has its format", true),
   useInstanceOfForDecimal: flag("Take only Prisma.Decimal for a decimal", false),
+  allowJsonNull: flag("Let a required Json column hold JSON's null", false),
   imports: { type: "string", description: "Import statements for the code in annotations" },
   generateModels: { type: "list", description: "Models to generate, with all they refer to" },
   modelOnly: flag("The same as createInputTypes=false", false),

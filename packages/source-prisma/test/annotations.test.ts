@@ -103,19 +103,27 @@ describe("validators", async () => {
   });
 });
 
-describe("the issues of written data", async () => {
+describe("the issues of arguments", async () => {
   const built = await build(
     schema(
-      '  name String /// @zod.string.min(2, { message: "Short" })\n  parts B[]',
+      `  name String /// @zod.string({ invalid_type_error: "Text" }).min(2, { message: "Short" })
+      due DateTime? /// @zod.date({ invalid_type_error: "When" })
+      seen DateTime?
+      size Size?
+      parts B[]`,
       `model B {
         id Int @id /// @zod.number.gt(0, { message: "Low" })
         a A @relation(fields: [aId], references: [id])
         aId Int
+      }
+      enum Size {
+        S
       }\n`,
     ),
   );
   const schemas = await built.load("schema-operations.ts");
   const where = { id: 1 };
+  const NO_NUMBER = expect.stringContaining("expected number");
   const MISSING = expect.stringContaining("received undefined");
 
   it.each([
@@ -124,6 +132,21 @@ describe("the issues of written data", async () => {
     ["BCreate", { data: { id: 0, aId: 1 } }, "data.id", "Low"],
     ["ACreateMany", { data: [{ id: 1 }] }, "data.0.name", MISSING],
     ["AUpdate", { where, data: { name: { set: "a" } } }, "data.name.set", "Short"],
+    ["AUpdate", { where, data: { name: 1 } }, "data.name", "Text"],
+    ["AUpdate", { where, data: { name: { set: 1 } } }, "data.name.set", "Text"],
+    ["AUpdate", { where, data: { due: "soon" } }, "data.due", "When"],
+    ["AUpdate", { where, data: { seen: "soon" } }, "data.seen", expect.stringContaining("a date")],
+    ["AUpdate", { where, data: { size: "M" } }, "data.size", expect.stringContaining('"S"')],
+    [
+      "AUpdate",
+      { where, data: { size: { set: "M" } } },
+      "data.size.set",
+      expect.stringContaining('"S"'),
+    ],
+    ["BUpdate", { where, data: { a: { update: { name: 1 } } } }, "data.a.update.name", "Text"],
+    ["AFindMany", { where: { id: "1" } }, "where.id", NO_NUMBER],
+    ["BFindMany", { where: { a: { id: { gt: "1" } } } }, "where.a.id.gt", NO_NUMBER],
+    ["AFindMany", { include: { parts: { take: "1" } } }, "include.parts.take", NO_NUMBER],
     [
       "AUpsert",
       { where, create: { id: 1, name: "ab" }, update: { name: "a" } },

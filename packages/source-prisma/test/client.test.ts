@@ -119,10 +119,40 @@ describe("arguments", () => {
     expect(refused.filter(([schema, value]) => schema.safeParse(value).success)).toEqual([]);
   });
 
+  it("take a cursor for count and aggregate where the client does", async () => {
+    const asc = (...keys) => keys.map((key) => ({ [key]: "asc" }));
+    const cases = [
+      ...[[], ["id"], ["email"], ["role"], ["role", "id"], ["nick", "id"]].map((keys) => [
+        "User",
+        { cursor: { id: "a" }, orderBy: asc(...keys) },
+      ]),
+      ["User", { orderBy: asc("nick") }],
+      ["User", { cursor: { id: "a" }, orderBy: [{ posts: { _count: "asc" } }, ...asc("id")] }],
+      ["User", { cursor: { id: "a" }, orderBy: [{ profile: { bio: "asc" } }, ...asc("id")] }],
+      ["Post", { cursor: { id: 1 }, orderBy: asc("slug") }],
+      ["Post", { cursor: { id: 1 }, orderBy: asc("slug", "id") }],
+      ["vote", { cursor: { postId_voter: { postId: 1, voter: 1 } } }],
+      [
+        "vote",
+        { cursor: { postId_voter: { postId: 1, voter: 1 } }, orderBy: asc("postId", "voter") },
+      ],
+    ];
+    for (const [model, args] of cases) {
+      const runs = await db[model.toLowerCase()].count(args).then(
+        () => true,
+        () => false,
+      );
+      const verdicts = [
+        schemas[`${model}CountArgsSchema`].safeParse(args).success,
+        schemas[`${upper(model)}AggregateArgsSchema`].safeParse({ ...args, _count: true }).success,
+      ];
+      expect(verdicts, inspect(args, { depth: 9 })).toEqual([runs, runs]);
+    }
+  });
+
   it("run on the real client, for every operation", async () => {
     // Failures that depend on the rows: unique and foreign keys, nulls, and missing or related rows.
     const ofTheData = /^P20(?:02|03|11|14|16|17|18|25)$/;
-    const documented = /cursor and orderBy combination that not stable/;
     const failures = [];
     const sample = valuesOf(7);
     for (const { delegate, action, schema } of shopOperations) {
@@ -134,7 +164,7 @@ describe("arguments", () => {
       for (const { value, parsed } of passing) {
         await db[delegate][action](parsed.data).catch((error) => {
           const reason = error.message.trim().split("\n").at(-1);
-          if (ofTheData.test(error.code) || documented.test(reason)) return;
+          if (ofTheData.test(error.code)) return;
           failures.push(
             `${schema}: ${reason}: ${inspect(value, { depth: 9, breakLength: 999, compact: 9 })}`,
           );

@@ -67,6 +67,20 @@ describe("columns", () => {
     expect(accepts(shape.maybe, [null, { a: 1 }, new Date()])).toEqual([true, true, false]);
   });
 
+  it("lets a required Json column hold null on request, and then has nothing to report", async () => {
+    const other = {
+      name: "other",
+      apiVersion: API_VERSION,
+      generate: () => ({ files: [], diagnostics: [] }),
+    };
+    for (const allowJsonNull of [false, true]) {
+      const { load, model } = await build(files, { allowJsonNull });
+      expect(accepts((await load()).RowSchema.shape.conf, [null])).toEqual([allowJsonNull]);
+      const reported = generate(model, [other]).diagnostics.map(({ path }) => path);
+      expect(reported).toEqual(allowJsonNull ? [] : ["Row.conf"]);
+    }
+  });
+
   it("goes without default validators on request", async () => {
     const { shape } = (await (await build(files, { useDefaultValidators: false })).load())
       .RowSchema;

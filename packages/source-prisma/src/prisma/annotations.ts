@@ -2,7 +2,7 @@ import { messageOf, suggest } from "@x/core";
 import type { Column, RowRules, Value } from "../database.js";
 import { type Binding, parseImports } from "../output/imports.js";
 import { applyCalls, type Call, keptByZod } from "../rules/calls.js";
-import { baseOf, type ColumnShape, plainValue, type Storage } from "../rules/scalars.js";
+import { baseOf, type ColumnSetting, type ColumnShape, plainValue } from "../rules/scalars.js";
 import { KEY_OF_SCALAR, VALIDATORS, type ValidatorKey } from "../rules/validators.js";
 import type { Annotation, Report, Step } from "./annotation-syntax.js";
 import { checkCall, readTypeErrors } from "./check-calls.js";
@@ -13,11 +13,8 @@ export interface Annotating {
   readonly imports: Binding[];
 }
 
-interface Subject {
+interface Subject extends ColumnSetting {
   readonly shape: ColumnShape;
-  readonly module: string;
-  /** Absent when default validators are turned off. */
-  readonly storage?: Storage;
   /** The validators that the field has when it is not annotated. */
   readonly defaults: readonly Call[];
 }
@@ -51,7 +48,7 @@ export function readFieldAnnotations(
     }
   }
   const { code, omit } = readCustom(custom, report);
-  const plain = plainValue(subject.shape, subject.module, subject.storage);
+  const plain = plainValue(subject.shape, subject);
   if (code === undefined) {
     return { value: (key && validated(key, validators, subject, report)) ?? plain, omit };
   }

@@ -3,7 +3,7 @@ import { type EnumDeclaration, suggest } from "@x/core";
 import type { Column, Database, Reading, Table } from "../database.js";
 import { type Binding, parseImportsOption } from "../output/imports.js";
 import type { Place } from "../problems.js";
-import { plainValue } from "../rules/scalars.js";
+import { plainValue, settingOf } from "../rules/scalars.js";
 import { splitComment } from "./annotation-syntax.js";
 import { type Annotating, readFieldAnnotations, readModelAnnotations } from "./annotations.js";
 import { constantDefault, formatOfDefault } from "./defaults.js";
@@ -14,8 +14,9 @@ export function readTables(
   datamodel: Datamodel,
   provider: string,
   outline: readonly Entry[],
-  { settings, module, problems }: Reading,
+  reading: Reading,
 ): Database {
+  const { settings, problems } = reading;
   const declared = outline.filter(({ keyword }) => !/^(?:generator|datasource)$/.test(keyword));
   const entries = new Map(declared.toReversed().map((entry) => [entry.path, entry]));
   const imports: Binding[] = [];
@@ -46,10 +47,8 @@ export function readTables(
       }
       return { ...head, hasDefault: false };
     }
-    const storage = settings.useDefaultValidators
-      ? { provider, nativeType: field.nativeType?.[0] }
-      : undefined;
-    const subject = { shape, module, storage, defaults: storage ? formatOfDefault(field) : [] };
+    const setting = settingOf(reading, { provider, nativeType: field.nativeType?.[0] });
+    const subject = { ...setting, shape, defaults: setting.storage ? formatOfDefault(field) : [] };
     const { value, omit } = readFieldAnnotations(annotations, subject, context);
     // The author's own schema may give values of another type.
     const keepsType = !value.isCustom && !value.code?.includes(".transform(");
@@ -57,7 +56,7 @@ export function readTables(
       ...head,
       value,
       omit,
-      plain: plainValue(shape, module, storage),
+      plain: plainValue(shape, setting),
       hasDefault: field.hasDefaultValue || field.isUpdatedAt === true,
       ...(keepsType && { constantDefault: constantDefault(field, entries.get(path)?.text ?? "") }),
     };

@@ -65,6 +65,7 @@ export function applyCalls(
     type: { ...typeOf(schema), ...(unmodelled.length > 0 && { unenforced: keptByZod(rule) }) },
     code: `z.${base}(${params})${chain.join("")}`,
     isModelled: !params && !unmodelled.length && calls.every(({ name }) => name !== "describe"),
+    hasTypeMessage: params !== "",
     isNarrowed: calls.length > 0 || params !== "",
   };
 }

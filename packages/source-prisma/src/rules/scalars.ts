@@ -1,5 +1,5 @@
 import type { Type } from "@x/core";
-import type { Value } from "../database.js";
+import type { Reading, Value } from "../database.js";
 import { applyCalls, type Base, keptByZod } from "./calls.js";
 import { KEY_OF_SCALAR } from "./validators.js";
 
@@ -17,6 +17,20 @@ export interface ColumnShape {
   readonly isOptional: boolean;
 }
 
+/** What the schema and the options say of a column's values. */
+export interface ColumnSetting {
+  /** Holds the enums and `Decimal`. */
+  readonly module: string;
+  /** Absent when default validators are turned off. */
+  readonly storage?: Storage;
+  readonly allowJsonNull: boolean;
+}
+
+export function settingOf({ settings, module }: Reading, storage: Storage): ColumnSetting {
+  const { allowJsonNull, useDefaultValidators } = settings;
+  return { module, allowJsonNull, storage: useDefaultValidators ? storage : undefined };
+}
+
 export const JSON_TYPE: Type = { kind: "unknown", jsType: "json" };
 
 export const NOT_NULL = '.refine((value) => value !== null, "Expected JSON other than null")';
@@ -32,8 +46,9 @@ export function baseOf(scalar: string, storage?: Storage): Base | undefined {
 
 const plainValues = new Map<Base, Value>();
 
-/** A column's value without validators. `module` holds the enums and `Decimal`. */
-export function plainValue(column: ColumnShape, module: string, storage?: Storage): Value {
+/** A column's value without validators. */
+export function plainValue(column: ColumnShape, setting: ColumnSetting): Value {
+  const { module, storage, allowJsonNull } = setting;
   const { typeName, isList, isOptional } = column;
   switch (typeName) {
     case "Boolean":
@@ -41,7 +56,7 @@ export function plainValue(column: ColumnShape, module: string, storage?: Storag
     case "Bytes":
       return { type: { kind: "bytes" } };
     case "Json":
-      if (isList || isOptional) return { type: JSON_TYPE };
+      if (isList || isOptional || allowJsonNull) return { type: JSON_TYPE };
       return { type: { ...JSON_TYPE, unenforced: keptByZod("not being null") }, chain: NOT_NULL };
   }
   const base = SCALARS.includes(typeName) ? baseOf(typeName, storage) : undefined;

@@ -1,7 +1,7 @@
 import { type EnumDeclaration, suggest } from "@x/core";
 import type { DataField, Attribute as Declared, Enum } from "@zenstackhq/language/ast";
 import type { Column, Database, Reading, Table } from "../database.js";
-import { plainValue, SCALARS } from "../rules/scalars.js";
+import { plainValue, SCALARS, settingOf } from "../rules/scalars.js";
 import { readValidation, VALIDATING } from "./attributes.js";
 import {
   type Attribute,
@@ -98,8 +98,9 @@ function readColumn(
   holder: Holder,
   field: DataField,
   schema: ZModel,
-  { settings, module, problems }: Reading,
+  reading: Reading,
 ): Column | undefined {
+  const { problems } = reading;
   const path = `${holder.name}.${field.name}`;
   const typeName = typeNameOf(field);
   const related = schema.holders.get(typeName);
@@ -119,11 +120,10 @@ function readColumn(
   if (related?.$type === "DataModel") return head;
 
   const native = field.attributes.find(({ decl }) => decl.$refText.startsWith("@db."));
-  const storage = settings.useDefaultValidators
-    ? { provider: schema.provider, nativeType: native?.decl.$refText.slice("@db.".length) }
-    : undefined;
-  const plain = plainValue(shape, module, storage);
-  const validation = readValidation(field, plain, storage, (attribute, message) =>
+  const nativeType = native?.decl.$refText.slice("@db.".length);
+  const setting = settingOf(reading, { provider: schema.provider, nativeType });
+  const plain = plainValue(shape, setting);
+  const validation = readValidation(field, plain, setting.storage, (attribute, message) =>
     problems.error("invalid-attribute", schema.placeOf(attribute, path), message),
   );
   return { ...head, plain, ...validation };

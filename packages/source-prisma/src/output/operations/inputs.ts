@@ -96,10 +96,7 @@ export function argumentField(arg: SchemaArg, registry: Registry, written?: Writ
       written?.column.isList && choice.type === "Json" && written.column.typeName !== "Json";
     return choice.isList || isStoredList ? { ...arrayOf(item), checks } : item;
   });
-  const holdsRows =
-    /^(?:data|create|update)$/.test(arg.name) &&
-    choices.every(({ location }) => location === "inputObjectTypes");
-  const inner = registry.union(types, holdsRows ? "withFieldIssues" : undefined);
+  const inner = registry.union(types);
   const type: Type = arg.isNullable ? { kind: "nullable", inner } : inner;
   return { key: arg.name, type, optional: !arg.isRequired };
 }

@@ -1,10 +1,10 @@
-import type { Document, SchemaField } from "@prisma/dmmf";
+import type { Document, Model, SchemaField } from "@prisma/dmmf";
 import type { Module, Type } from "@x/core";
 import { importsFor } from "../imports.js";
 import { forZod, type Output } from "../output.js";
 import { choicesOf, inputType, omittedKeys } from "./inputs.js";
 import { Registry, type Shape } from "./registry.js";
-import { REFINERS, rulesOfArguments } from "./rules.js";
+import { REFINERS, rulesOfArguments, rulesOfCursor } from "./rules.js";
 import { aggregates, capitalize, plainArguments, rowArguments } from "./selections.js";
 
 /** All that the engine lets `findFirst` take. */
@@ -43,9 +43,12 @@ function declareOperation(
   registry: Registry,
 ): void {
   const { args, outputType } = operation;
+  const hasCursor = action === "aggregate" && args.some(({ name }) => name === "cursor");
   const plain = (): Shape => ({
     fields: plainArguments(args, registry),
-    chain: rulesOfArguments(args),
+    chain:
+      rulesOfArguments(args) +
+      (hasCursor ? rulesOfCursor(registry.models.get(model) as Model) : ""),
   });
   const aggregating = (wrap: string): Shape => {
     const { fields, chain } = plain();

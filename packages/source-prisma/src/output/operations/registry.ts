@@ -1,7 +1,8 @@
-import type { Document, InputType, OutputType, SchemaEnum } from "@prisma/dmmf";
+import type { Document, InputType, Model, OutputType, SchemaEnum } from "@prisma/dmmf";
 import type { Annotations, Body, Field, RefType, Type } from "@x/core";
 import type { Table } from "../../database.js";
 import { Declarations, forZod, type Output } from "../output.js";
+import { FIELD_ISSUES } from "./field-issues.js";
 
 /** A strict object. Its type is Prisma's of the same name, unless another is given. */
 export interface Shape {
@@ -29,6 +30,7 @@ function keyOf(type: Type): string {
 export class Registry {
   readonly declarations: Declarations;
   readonly tables: ReadonlyMap<string, Table>;
+  readonly models: ReadonlyMap<string, Model>;
   readonly inputs: ReadonlyMap<string, InputType>;
   readonly outputs: ReadonlyMap<string, OutputType>;
   readonly enums: ReadonlyMap<string, SchemaEnum>;
@@ -37,11 +39,12 @@ export class Registry {
 
   constructor(
     readonly output: Output,
-    { schema }: Document,
+    { datamodel, schema }: Document,
     taken: readonly string[],
   ) {
     this.declarations = new Declarations(`${output.module}-operations`, taken);
     this.tables = byName(output.database.tables);
+    this.models = byName(datamodel.models);
     this.inputs = byName(schema.inputObjectTypes.prisma, schema.inputObjectTypes.model);
     this.outputs = byName(schema.outputObjectTypes.prisma, schema.outputObjectTypes.model);
     this.enums = byName(schema.enumTypes.prisma);
@@ -81,13 +84,14 @@ export class Registry {
   }
 
   /** The first member that matches wins. */
-  union(types: readonly Type[], wrap?: string): Type {
+  union(types: readonly Type[]): Type {
     if (types.length < 2) return types[0] ?? { kind: "never" };
-    return this.once([...types.map(keyOf), wrap].join("|"), () => {
+    return this.once(types.map(keyOf).join("|"), () => {
       const ref = this.declarations.claim("Choice");
       const members = types.map((type, i) => ({ label: `Member${i + 1}`, type }));
       const head = { name: ref.name, path: ref.name, anonymous: true } as const;
-      this.declarations.list.push({ kind: "union", members, ...head, ...forZod({ wrap }) });
+      const meta = forZod({ wrap: FIELD_ISSUES.name });
+      this.declarations.list.push({ kind: "union", members, ...head, ...meta });
       return ref;
     });
   }

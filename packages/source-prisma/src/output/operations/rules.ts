@@ -1,5 +1,6 @@
-import type { InputType, SchemaArg } from "@prisma/dmmf";
+import type { InputType, Model, SchemaArg } from "@prisma/dmmf";
 import type { Refiner } from "../zenstack-schemas.js";
+import { FIELD_ISSUES } from "./field-issues.js";
 import type { Shape } from "./registry.js";
 
 // The rules that Prisma applies when a query runs, and that the shape of an object cannot state.
@@ -35,32 +36,8 @@ const USES_GROUPED_FIELDS = `{
 \t\treturn true;
 \t}`;
 
-/**
- * Where every member of a union fails, Zod says only "Invalid input". This puts the issues of the
- * closest member in its place. A member that wants an object for a list, or the reverse, is furthest.
- */
-const FIELD_ISSUES = `.superRefine(
-\t(_, context) => {
-\t\tconst [issue] = context.issues;
-\t\tif (issue?.code !== "invalid_union" || issue.path?.length) return;
-\t\tconst distances = issue.errors.map((issues) =>
-\t\t\tissues.some(({ code, path }) => code === "invalid_type" && path.length === 0) ? Infinity : issues.length,
-\t\t);
-\t\tconst closest = issue.errors[distances.indexOf(Math.min(...distances))];
-\t\tif (!closest?.length) return;
-\t\tcontext.issues.shift();
-\t\tfor (const each of closest) context.addIssue({ ...each });
-\t},
-\t{ when: ({ issues }) => issues.length > 0 },
-)`;
-
 export const REFINERS: readonly Refiner[] = [
-  {
-    name: "withFieldIssues",
-    description: "Reports the fields that are wrong, not that no member of the union matches.",
-    type: "unknown",
-    chain: FIELD_ISSUES,
-  },
+  FIELD_ISSUES,
   refiner("withOneKey", "Takes exactly one key", `${COUNT} === 1`),
   refiner("withAtMostOneKey", "Takes at most one key", `${COUNT} <= 1`),
   refiner("withSomeKey", "Takes at least one key", `${COUNT} >= 1`),
@@ -121,6 +98,37 @@ export function rulesOfArguments(args: readonly SchemaArg[]): string {
     ),
   );
   return rules.join("");
+}
+
+/**
+ * `count` and `aggregate` can start at a cursor only where the database alone can find its place:
+ * the order has no ties and no nulls. The engine does not count a compound id as breaking ties.
+ */
+export function rulesOfCursor({ fields, uniqueFields, primaryKey }: Model): string {
+  const isCompound = (primaryKey?.fields.length ?? 0) > 1;
+  const keys = [
+    ...fields.filter(({ isId, isUnique }) => isId || isUnique).map(({ name }) => [name]),
+    ...(primaryKey && !isCompound ? [primaryKey.fields] : []),
+    ...uniqueFields,
+  ];
+  const unstable = fields
+    .filter(({ kind, isList, isRequired }) => !isList && (kind === "object" || !isRequired))
+    .map(({ name }) => name);
+  const stable = [
+    // Without an order, the engine orders by the id.
+    ...(isCompound ? [] : ["!Object.values(order).some(Boolean)"]),
+    ...keys
+      .filter((key) => !key.some((name) => unstable.includes(name)))
+      .map((key) => key.map((name) => `order.${name}`).join(" && ")),
+  ];
+  const test = [...unstable.map((name) => `!order.${name}`), `(${stable.join(" || ") || false})`];
+  return refine(
+    `{
+\t\tconst order = Object.assign(Object.create(null), ...[value.orderBy].flat());
+\t\treturn !value.cursor || (${test.join(" && ")});
+\t}`,
+    "Takes a cursor only with an order that holds a unique key, and no optional or related field",
+  );
 }
 
 /** `omit` must leave a field to return. */

@@ -30,7 +30,7 @@ export function scalarType(name: string, registry: Registry): Type {
         coded(
           { kind: "bigint", checks: [] },
           {
-            code: "z.union([z.int64(), z.int().transform(BigInt)])",
+            code: 'z.union([z.int64(), z.int().transform(BigInt)], "Expected a 64-bit integer")',
             type: "bigint",
           },
         ),
@@ -40,7 +40,7 @@ export function scalarType(name: string, registry: Registry): Type {
         coded(
           { kind: "date", checks: [] },
           {
-            code: "z.union([z.date(), z.iso.datetime({ offset: true }).transform((text) => new Date(text))])",
+            code: 'z.union([z.date(), z.iso.datetime({ offset: true }).transform((text) => new Date(text))], "Expected a date, or RFC 3339 text")',
             type: "globalThis.Date",
           },
         ),
@@ -68,7 +68,9 @@ export function columnType(table: Table, column: Column, registry: Registry): Ty
   if (converts && !isValidated) return scalarType(typeName, registry);
   return registry.once(`${table.name}.${name}`, () => {
     const input = converts ? (scalarType(typeName, registry) as RefType) : undefined;
-    const chain = value.code ? `.pipe(${value.code})` : value.chain;
+    // What cannot be converted goes on as it is, to get the annotation's message.
+    const rest = value.hasTypeMessage ? ".or(z.unknown())" : "";
+    const chain = value.code ? `${rest}.pipe(${value.code})` : value.chain;
     // The author's schema is all that is printed, and the type under it may not be declared.
     const own = value.isCustom ? { ...value, type: JSON_TYPE } : value;
     const written = input ? { type: input, chain } : own;
@@ -92,7 +94,8 @@ export function prismaEnum(name: string, registry: Registry): Type {
       return { kind: "enum", values: values.map((value) => ({ value })) };
     }
     const members = values.map((word) => ({ label: word, type: nullType(word, registry) }));
-    return { kind: "union", members, ...forZod({ type: `Prisma.${name}` }) };
+    const message = `Expected JSON, or ${values.join(" or ")}`;
+    return { kind: "union", members, message, ...forZod({ type: `Prisma.${name}` }) };
   });
 }
 
