@@ -2,25 +2,31 @@ import type { EnumDeclaration, EnumValue } from "@x/core";
 import { comment, describe } from "./comments.js";
 import type { Place } from "./context.js";
 import { writeType } from "./definitions.js";
-import { namePart } from "./names.js";
+import { claimNames, namePart } from "./names.js";
 import { alignRows, call, quote, tallCall } from "./syntax.js";
 import { withMessage } from "./types.js";
 
 export function writeEnum({ file, name }: Place, declaration: EnumDeclaration): void {
   const { values } = declaration;
-  const constants = file.names.scope.claimAll(
-    values.map((each) => ({ text: String(each.value), wanted: name + constantName(each) })),
-  );
+  const requests = values.map((each) => ({
+    meta: each.meta,
+    path: declaration.path,
+    text: String(each.value),
+    wanted: name + constantName(each),
+  }));
+  const constants = claimNames(file.names.scope, requests, file.diagnostics);
   const isNumeric = values.every(({ value }) => typeof value === "number");
   const isMixed = !isNumeric && values.some(({ value }) => typeof value === "number");
   const isWhole = values.every(({ value }) => Number.isSafeInteger(value));
   const note = isMixed ? [`A ${name} holds the JSON text of a string or a number.`] : [];
-  const list = constants.join("").length > 60 ? tallCall : flatCall;
+  const maker = isMixed ? "zxMixedEnum" : "zxEnum";
+  const isLong = constants.join("").length > 60;
+  const codec = isLong ? tallCall(maker, constants) : call(maker, ...constants);
   writeType(file, {
     name,
     doc: describe(declaration, file.settings, note),
     type: isWhole ? "int64" : isNumeric ? "float64" : "string",
-    codec: withMessage(list(isMixed ? "zxMixedEnum" : "zxEnum", constants), declaration.message),
+    codec: withMessage(codec, declaration.message),
   });
 
   const spell = ({ value }: EnumValue): string =>
@@ -30,10 +36,6 @@ export function writeEnum({ file, name }: Place, declaration: EnumDeclaration): 
     cells: [constants[i] as string, name, `= ${spell(each)}`],
   }));
   file.types.blank().block("const (", () => file.types.lines(alignRows(rows)), ")");
-}
-
-function flatCall(name: string, args: readonly string[]): string {
-  return call(name, ...args);
 }
 
 function constantName({ name, value }: EnumValue): string {

@@ -52,7 +52,22 @@ export function settleGenerics(model: Model): Model {
     verdicts.set(generic, stays);
     return stays;
   };
-  return expandGenerics(model, { declaration, use });
+  const expanded = expandGenerics(model, { declaration, use });
+  const modules = expanded.modules.map((module) => {
+    const written = new Map(lookup.module(module.name).declarations.map((it) => [it.name, it]));
+    const declarations = module.declarations.map((it) => unpinned(it, written.get(it.name)));
+    return { ...module, declarations };
+  });
+  return { ...expanded, modules };
+}
+
+/** The copies of a generic cannot all have the names that it pins in the package. */
+function unpinned(declaration: Declaration, written: Declaration | undefined): Declaration {
+  const isCopy = !written || (written.kind === "alias" && written.type.kind === "ref");
+  if (!isCopy) return declaration;
+  const own = { ...declaration, meta: written?.meta };
+  if (own.kind !== "union") return own;
+  return { ...own, members: own.members.map(({ meta: _pin, ...member }) => member) };
 }
 
 /** A tuple becomes a type of its own, and a map's key must be comparable. */

@@ -26,7 +26,7 @@ export function namePart(text: string): string {
   });
 }
 
-export function isExported(name: string): boolean {
+function isExported(name: string): boolean {
   return /^[A-Z]\w*$/.test(name);
 }
 
@@ -35,26 +35,42 @@ export function exportedName(text: string): string {
   return isExported(name) ? name : `X${name}`;
 }
 
-/** The name given by `.meta({ go: { name } })`. */
-export function pinnedName(
-  { meta }: Annotations,
-  path: string,
+/** Something to name, and the name that it gets unless its author has chosen one. */
+interface NameRequest extends Pick<Annotations, "meta"> {
+  readonly path: string;
+  readonly text: string;
+  readonly wanted: string;
+}
+
+/** Names from `.meta({ go: { name } })` go first, and are an error if they cannot be had. */
+export function claimNames(
+  scope: NameScope,
+  requests: readonly NameRequest[],
   diagnostics: Diagnostic[],
-): string | undefined {
-  const given = meta?.go;
-  if (given === undefined) return undefined;
-  const [[key, name] = [], ...others] = Object.entries(given ?? {});
-  if (key === "name" && others.length === 0 && typeof name === "string" && isExported(name)) {
-    return name;
-  }
-  diagnostics.push({
-    code: "invalid-meta",
-    severity: "error",
-    message: `The settings for Go are not valid: ${JSON.stringify(given)}.`,
-    hint: 'Write .meta({ go: { name: "Name" } }), with an identifier that starts with a capital.',
-    path,
+): string[] {
+  const pinned = requests.map(({ meta, path }) => {
+    if (meta?.go === undefined) return undefined;
+    const name = pinnedName({ meta });
+    if (name !== undefined && scope.claim(name) === name) return name;
+    diagnostics.push({
+      code: "invalid-meta",
+      severity: "error",
+      message: name
+        ? `The Go name ${name} is reserved or taken.`
+        : `The settings for Go are not valid: ${JSON.stringify(meta.go)}.`,
+      hint: 'Write .meta({ go: { name: "Name" } }), with a free identifier that starts with a capital.',
+      path,
+    });
+    return undefined;
   });
-  return undefined;
+  const others = scope.claimAll(requests.filter((_, i) => pinned[i] === undefined)).reverse();
+  return pinned.map((name) => name ?? (others.pop() as string));
+}
+
+function pinnedName({ meta }: Annotations): string | undefined {
+  const [[key, name] = [], ...others] = Object.entries(meta?.go ?? {});
+  const isAlone = key === "name" && others.length === 0;
+  return isAlone && typeof name === "string" && isExported(name) ? name : undefined;
 }
 
 export interface PackageNames {
@@ -75,16 +91,14 @@ export function namePackage(model: Model, diagnostics: Diagnostic[]): PackageNam
     .sort((a, b) => a.layer - b.layer);
   const owners = new Map<string, string | undefined>();
   const requests = entries.map(({ declaration, namespace }) => {
-    const { name: text, path } = declaration;
-    const pinned = pinnedName(declaration, path, diagnostics);
-    if (pinned) return { text: pinned, wanted: pinned };
-    const name = isExported(text) ? text : exportedName(text);
+    const { name: text, path, meta } = declaration;
+    const name = pinnedName(declaration) ?? (isExported(text) ? text : exportedName(text));
     if (!owners.has(name)) owners.set(name, namespace);
     const isOwner = owners.get(name) === namespace || namespace === undefined;
-    return { text, wanted: isOwner ? name : exportedName(namespace) + name };
+    return { meta, path, text, wanted: isOwner ? name : exportedName(namespace) + name };
   });
   const scope = new NameScope({ reserved: supportNames });
-  const names = scope.claimAll(requests);
+  const names = claimNames(scope, requests, diagnostics);
   const types = new Map(entries.map(({ declaration }, i) => [declaration, names[i] as string]));
   return { types, scope };
 }

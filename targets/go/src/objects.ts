@@ -3,19 +3,20 @@ import { NameScope } from "@x/kit";
 import { comment, describe } from "./comments.js";
 import type { Mapped, Place } from "./context.js";
 import { methodNames, structType } from "./definitions.js";
-import { exportedName, pinnedName } from "./names.js";
+import { claimNames, exportedName } from "./names.js";
 import { call, quote, type Row, tallCall } from "./syntax.js";
 import { mapSlot, mapType } from "./types.js";
 
 export function mapObject(place: Place, object: ObjectDeclaration): Mapped {
   const { settings, diagnostics } = place.file;
   const scope = new NameScope({ reserved: methodNames });
-  const names = scope.claimAll(
-    object.fields.map((field) => {
-      const pinned = pinnedName(field, `${object.path}.${field.key}`, diagnostics);
-      return { text: pinned ?? field.key, wanted: pinned ?? exportedName(field.key) };
-    }),
-  );
+  const requests = object.fields.map(({ key, meta }) => ({
+    meta,
+    path: `${object.path}.${key}`,
+    text: key,
+    wanted: exportedName(key),
+  }));
+  const names = claimNames(scope, requests, diagnostics);
   const rows: Row[] = [];
   const slots = object.fields.map((field, i) => {
     const name = names[i] as string;

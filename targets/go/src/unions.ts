@@ -3,7 +3,7 @@ import { mapNamed } from "./aliases.js";
 import { describe } from "./comments.js";
 import type { Place } from "./context.js";
 import { type Definition, structType, writeType } from "./definitions.js";
-import { namePart } from "./names.js";
+import { claimNames, namePart } from "./names.js";
 import { unalias } from "./references.js";
 import { call, constant, emptyFunction, quote, tallCall } from "./syntax.js";
 import { literalCodec, withMessage } from "./types.js";
@@ -20,11 +20,12 @@ export function writeUnion(place: Place, union: UnionDeclaration): void {
   const members = union.members.map((member): string => {
     const ref = member.type.kind === "ref" ? unalias(file.lookup, member.type) : undefined;
     const declaration = ref && !ref.arguments ? file.lookup.declaration(ref) : undefined;
-    if (declaration && !used.has(declaration)) {
+    const isRenamed = member.meta?.go !== undefined && !declaration?.anonymous;
+    if (declaration && !used.has(declaration) && !isRenamed) {
       used.add(declaration);
       return file.names.types.get(declaration) as string;
     }
-    const wrapper = wrapMember(place, member);
+    const wrapper = wrapMember(place, member, union.path);
     wrappers.push(wrapper);
     return wrapper.name;
   });
@@ -50,9 +51,10 @@ export function writeUnion(place: Place, union: UnionDeclaration): void {
   for (const wrapper of wrappers) writeType(file, wrapper);
 }
 
-function wrapMember({ file, name: union }: Place, member: Member): Definition {
-  const name = file.names.scope.claim(union + namePart(member.label));
-  const { type } = member;
+function wrapMember({ file, name: union }: Place, member: Member, path: string): Definition {
+  const { type, label, meta } = member;
+  const request = { meta, path, text: label, wanted: union + namePart(label) };
+  const [name = ""] = claimNames(file.names.scope, [request], file.diagnostics);
   const mapped =
     type.kind === "literal"
       ? { type: "struct{}", codec: literalCodec(type) }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { generate, readZod } from "@x/core";
+import { createGenericType, generate, readZod, useGenericType } from "@x/core";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { fileNames } from "../src/file-names.js";
@@ -35,6 +35,31 @@ test("a pinned name that Go would not export is an error with its place", () => 
   expect(generate({ User }, [go()]).diagnostics).toMatchObject([
     { code: "invalid-meta", severity: "error", path: "User.id" },
   ]);
+});
+
+const pin = (schema, name) => schema.meta({ go: { name } });
+
+test.each([
+  ["another field's", z.object({ a: pin(z.int(), "N"), b: pin(z.int(), "N") }), "T.b"],
+  ["a method's", z.object({ a: pin(z.int(), "MarshalJSON") }), "T.a"],
+  ["the support code's", pin(z.object({}), "Optional"), "T"],
+  ["a type's", z.union([pin(z.int(), "T"), z.string()]), "T"],
+])("a pinned name that is %s is an error", (_, T, path) => {
+  expect(generate({ T }, [go()]).diagnostics).toMatchObject([
+    { code: "invalid-meta", severity: "error", path, message: expect.stringContaining("taken") },
+  ]);
+});
+
+test("constants and members can be pinned, and copies of a generic do not compete for a name", () => {
+  const Op = z.union([pin(z.literal("<>"), "Differs"), z.literal("=")]);
+  const Size = z.union([pin(z.int(), "Pixels"), pin(z.object({ em: z.int() }), "Relative")]);
+  const Maybe = pin(z.union([createGenericType("T"), pin(z.array(z.null()), "None")]), "Perhaps");
+  const [MaybeOp, MaybeSize] = [Op, Size].map((T) => useGenericType(Maybe, { T }));
+  const { files, diagnostics } = generate({ Op, Size, Maybe, MaybeOp, MaybeSize }, [go()]);
+  expect(diagnostics).toEqual([]);
+  expect(files[0].content).toMatch(/\tDiffers +Op = "<>"/);
+  expect(files[0].content).toContain("//   - [Pixels]\n//   - [Relative]\n");
+  expect(files[0].content).toContain("type MaybeSize struct");
 });
 
 test("what is not enforced is reported, and said at the field", () => {
