@@ -91,6 +91,33 @@ test("a line that the lock has lost is taken from the last .proto file", () => {
   expect(body(text, "T")).toEqual(["string c = 3;", "string b = 2;", "string a = 1;"]);
 });
 
+test.each([
+  [
+    "a field's number",
+    '2 b "b"',
+    '7 b "b"',
+    "T",
+    "gives b the number 7, but shop/v1/shop.proto had 2",
+  ],
+  ["a value's number", '1 E_X "x"', '7 E_X "x"', "E", "gives E_X the number 7"],
+  ["a field's key", '2 b "b"', '2 b "q"', "T.b", 'has b for "q" and not for "b"'],
+  ["a value's key", '1 E_X "x"', '1 E_X "q"', 'E["x"]', "changes from 1 to 3"],
+])("an edit to %s in the lock renumbers nothing in silence", (_, line, edited, path, message) => {
+  const schemas = { T: z.object({ a: s, b: s }), E: z.enum(["x", "y"]) };
+  const { files, lock } = run(schemas);
+  const after = run(schemas, {}, { ...files, "zodx.lock": lock.replace(line, edited) });
+  expect(after.diagnostics).toMatchObject([
+    { code: "proto-renumbered", path, message: expect.stringContaining(message) },
+  ]);
+  expect(run(schemas, {}, after.files).problems).toEqual([]);
+});
+
+test("a key that is respelt but keeps its field's name is reported", () => {
+  const { files } = run({ T: z.object({ userId: s }) });
+  const { problems } = run({ T: z.object({ user_id: s }) }, {}, files);
+  expect(problems).toEqual(["proto-renumbered T.user_id"]);
+});
+
 test("git merges changes to different types, and stops at two fields with one number", () => {
   const version = (a = {}, b = {}) => ({
     A: z.object({ x: s, ...a }),

@@ -38,6 +38,17 @@ test.each([
   [{ presenceWrappers: false }, s.nullish(), "optional string", "", true],
   [{ presenceWrappers: false }, z.array(s).optional(), "repeated string", [], true],
   [{}, z.float32().meta({ proto: { type: "float" } }), "float", 0.1, false],
+  [
+    {},
+    z
+      .number()
+      .min(0)
+      .max(1)
+      .meta({ proto: { type: "float" } }),
+    "float",
+    0.1,
+    true,
+  ],
   [{}, s.meta({ proto: { type: "double" } }), "double", "0.0000001", true],
   [{}, z.bigint().meta({ proto: { type: "sfixed64" } }), "sfixed64", -(2n ** 63n), true],
   [{}, column(s, "date"), TIMESTAMP, "2024-02-29", false],
@@ -55,6 +66,16 @@ test.each([
   expect(problems).toEqual(isLossy ? ["proto-loss T.v"] : []);
   const { encode, decode } = bridge.message(T);
   expect(decode(encode({ v: value }))).toEqual({ v: value });
+});
+
+test("a loss names the type that would have none", () => {
+  const T = z.object({ price: s.meta({ proto: { type: "double" } }) });
+  expect(run({ T }).diagnostics).toMatchObject([
+    {
+      message: expect.stringMatching(/^This string is sent as double, which keeps about 15 digits/),
+      hint: expect.stringContaining("send it as string"),
+    },
+  ]);
 });
 
 test("times are what other libraries take them for", () => {

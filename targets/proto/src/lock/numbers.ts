@@ -62,10 +62,10 @@ export function assignNumbers(definition: Definition, numbering: Numbering): Ent
     give(member, wanted !== undefined && free.has(wanted) ? wanted : free.next());
   }
 
+  const left = start.assignments.filter(({ number }) => !taken.has(number));
   for (const member of members) reportMove(member, start.assignments, report);
-  const retired = start.assignments
-    .filter(({ number }) => !taken.has(number))
-    .map((old) => ({ ...old, removed: true }));
+  for (const member of unnumbered) reportNewKey(member, left, report);
+  const retired = left.map((old) => ({ ...old, removed: true }));
   return {
     kind,
     id,
@@ -140,4 +140,21 @@ function reportMove(member: Member, before: readonly Assignment[], report: Repor
       : "It is pinned";
   const problem = `${cause}, so its number changes from ${old.number} to ${number}.`;
   report.add("proto-renumbered", problem, { path });
+}
+
+/** To a reader of the .proto file, this is one member whose number changes. */
+function reportNewKey(member: Member, left: readonly Assignment[], report: Report): void {
+  // The name of an object in a oneof may pass from one member to another.
+  if ("element" in member && member.member && member.element.kind === "message") return;
+  const { name, key, number, path } = member;
+  const old = left.find((each) => each.name === name && each.key !== key && !each.removed);
+  if (!old) return;
+  report.add(
+    "proto-renumbered",
+    `The lock has ${name} for ${old.key} and not for ${key}, so its number changes from ${old.number} to ${number}.`,
+    {
+      path,
+      hint: `If they are the same, restore the lock and the files, and write ${key} on that line of the lock.`,
+    },
+  );
 }

@@ -1,6 +1,7 @@
 import type { PreviousOutput } from "@x/core";
 import type { Report } from "../diagnostics.js";
 import type { Definition } from "../plan/types.js";
+import { reportDrift } from "./drift.js";
 import { History } from "./history.js";
 import { findTypes } from "./parse.js";
 import { LockError, readLock } from "./read.js";
@@ -27,6 +28,7 @@ export function recall(
 
   // With a lock, a file that does not parse is most likely ours, fresh from a merge conflict.
   const inFiles = findTypes(previous, isFirst ? report : undefined);
+  reportDrift(definitions, lock, inFiles, report);
   const waiting = waitingIn(lock);
   const onDisk = new Set(inFiles.map(entryKey));
   const found = [...inFiles, ...waiting.filter((each) => !onDisk.has(entryKey(each)))];

@@ -5,12 +5,15 @@ import { holds, INTEGER_RANGES, isIntegerScalar } from "./integers.js";
 import type { FieldMeta } from "./meta.js";
 import type { Leaf } from "./types.js";
 
-/** A type that could hold a schema's values, and what it would lose. */
-type Choice = Omit<Leaf, "kind" | "source"> & { readonly loss?: string };
+/** A type that could hold a schema's values. */
+interface Choice extends Omit<Leaf, "kind" | "source"> {
+  /** What it would lose, to follow "which". */
+  readonly loss?: string;
+}
 
 const TIMESTAMP = "google.protobuf.Timestamp";
 const DATE = "google.type.Date";
-const FLOAT_MAX = 3.4028235e38;
+const WHOLE_ONLY = "holds only whole numbers in its range";
 
 export function planLeaf(context: Context, source: Resolved, meta: FieldMeta, path: string): Leaf {
   const [usual, ...others] = choicesFor(context, source, meta);
@@ -22,7 +25,11 @@ export function planLeaf(context: Context, source: Resolved, meta: FieldMeta, pa
     context.report.add("invalid-meta", problem, { path });
   }
   const { loss, range, ...choice } = asked ?? usual;
-  if (loss) context.report.add("proto-loss", `As ${choice.type}, ${loss}.`, { path });
+  if (loss) {
+    const cure = `To lose nothing, send it as ${usual.type}. The type ${choice.type} was chosen by .meta({ proto: { type } }), or by the options of the source that read this schema.`;
+    const problem = `This ${source.kind} is sent as ${choice.type}, which ${loss}.`;
+    context.report.add("proto-loss", problem, { path, ...(!usual.loss && { hint: cure }) });
+  }
   return { kind: "leaf", source, ...choice, ...(!asked && range && { range }) };
 }
 
@@ -45,18 +52,19 @@ function choicesFor(
       const isDay =
         column === "date" || source.checks.some((it) => "format" in it && it.format === "date");
       const form = isDay ? "date" : column === "json" ? undefined : column;
-      const respelt = "only times can be sent, and they come back in UTC, in one spelling";
+      const respelt = "holds only times, and gives them back in UTC, in one spelling";
+      const rounded = 'keeps about 15 digits and no trailing zeros: "1.50" comes back as "1.5"';
       return prefer(timeType(isDay, column !== undefined && column !== "json"), [
         { type: "string" },
         { type: "bytes", form: "text" },
         { type: TIMESTAMP, form: form ?? "iso", ...(!isDay && { loss: respelt }) },
-        { type: DATE, form: "date", ...(!isDay && { loss: "only calendar dates can be sent" }) },
-        { type: "double", form: "decimal", loss: 'digits may change: "1.50" comes back as "1.5"' },
-        ...integers("decimal", () => "only whole numbers in its range can be sent"),
+        { type: DATE, form: "date", ...(!isDay && { loss: "holds only calendar dates" }) },
+        { type: "double", form: "decimal", loss: rounded },
+        ...integers("decimal", () => WHOLE_ONLY),
       ]);
     }
     case "date": {
-      const loss = column === "date" ? undefined : "only dates at midnight UTC can be sent";
+      const loss = column === "date" ? undefined : "holds only dates at midnight UTC";
       return prefer(timeType(column === "date", true), [
         { type: TIMESTAMP, form: "instant" },
         { type: DATE, form: "instant", loss },
@@ -68,7 +76,7 @@ function choicesFor(
       const types = { value: "google.protobuf.Value", struct: "google.protobuf.Struct" } as const;
       return prefer(json === "string" ? json : types[json], [
         { type: types.value },
-        { type: types.struct, loss: "only objects can be sent" },
+        { type: types.struct, loss: "holds only objects" },
         { type: "string", form: "json" },
         { type: "google.protobuf.Any" },
       ]);
@@ -103,17 +111,16 @@ function integers(
 }
 
 function numberChoices(source: NumberType, asInteger: boolean): [Choice, ...Choice[]] {
-  const isBounded = (kind: "min" | "max"): boolean =>
-    source.checks.some((check) => check.kind === kind && Math.abs(check.value) <= FLOAT_MAX);
-  const rounding =
-    isBounded("min") && isBounded("max") ? undefined : "large numbers cannot be sent";
-  const loss = "only whole numbers in its range can be sent";
+  // The author of a float32 has asked for its precision.
+  const rounding = source.format === "float32" ? undefined : "keeps about 7 digits";
   const range = integerRange(source);
   return [
-    asInteger ? { type: integerWidth(range) ?? "int64", range, loss } : { type: "double" },
+    asInteger
+      ? { type: integerWidth(range) ?? "int64", range, loss: WHOLE_ONLY }
+      : { type: "double" },
     { type: "double" },
     { type: "float", loss: rounding },
-    ...integers(undefined, () => loss),
+    ...integers(undefined, () => WHOLE_ONLY),
   ];
 }
 
@@ -124,9 +131,7 @@ function integerChoices(source: NumberType | BigintType): [Choice, ...Choice[]] 
   return [
     width ? { type: width, form, range } : { type: "string", form },
     { type: form ? "string" : "double", form },
-    ...integers(form, (type) =>
-      holds(type, range) ? undefined : "numbers outside its range cannot be sent",
-    ),
+    ...integers(form, (type) => (holds(type, range) ? undefined : "does not hold its whole range")),
   ];
 }
 
