@@ -109,8 +109,21 @@ function eachEntry<Key, Value>(
   return true;
 }
 
+/** Whether this is how JavaScript spells some number. */
+function spellsNumber(name: string): boolean {
+  return String(Number(name)) === name;
+}
+
 /** An object as a dictionary. A key that fails as a string is tried as a number. */
 export function record<T>(key: Codec<unknown>, item: Codec<unknown>): Codec<T> {
+  return recordOf(key, item, (name) => /^-?\d+(\.\d+)?$/.test(name));
+}
+
+function recordOf<T>(
+  key: Codec<unknown>,
+  item: Codec<unknown>,
+  readsAsNumber: (name: string) => boolean,
+): Codec<T> {
   const direction = (
     method: keyof Codec<unknown>,
     isNumber: (name: string) => boolean,
@@ -133,8 +146,8 @@ export function record<T>(key: Codec<unknown>, item: Codec<unknown>): Codec<T> {
       return ok ? result : undefined;
     });
   return {
-    read: direction("read", (name) => /^-?\d+(\.\d+)?$/.test(name)),
-    write: direction("write", (name) => String(Number(name)) === name),
+    read: direction("read", readsAsNumber),
+    write: direction("write", spellsNumber),
   } as Codec<T>;
 }
 
@@ -148,7 +161,7 @@ export function fullRecord<T>(key: Codec<unknown>, item: Codec<unknown>): Codec<
     const extra = Object.keys(json).find((name) => !names.has(name));
     return extra === undefined ? json : failAt(run, extra, "no such key", json[extra]);
   };
-  const entries = record<T>(key, item);
+  const entries = recordOf<T>(key, item, spellsNumber);
   return {
     read: (json, run) =>
       isObject(json) && !run.trusted && !isFull(json, run) ? undefined : entries.read(json, run),

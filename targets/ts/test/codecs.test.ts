@@ -246,3 +246,9 @@ it("reports a pattern that has no table, and accepts any string for it", () => {
   const m = codecs(schemas);
   expect([m.parseTwice('"ab"'), m.parseHome('"https://ab"')]).toEqual(["ab", "https://ab"]);
 });
+
+it("reads the listed keys of a record that JavaScript spells with an exponent", () => {
+  const Scales = z.record(z.literal([1e21, 1e-7]), z.int());
+  const text = '{"1e+21":1,"1e-7":2}';
+  expect(codecs({ Scales }).parseScales(text)).toEqual(Scales.parse(JSON.parse(text)));
+});
