@@ -43,13 +43,18 @@ func zxUnmarshal(data []byte, destination any) error {
 	}
 }
 
+// zxEncoders keep their buffers, so that the text is allocated once, at its final size.
+var zxEncoders = sync.Pool{New: func() any { return new(zxEncoder) }}
+
 func zxMarshal(source any) ([]byte, error) {
 	value := reflect.ValueOf(source)
-	e := zxEncoder{out: make([]byte, 0, 128)}
-	if issue := zxCodecOf(value.Type()).encode(&e, value); issue != nil {
+	e := zxEncoders.Get().(*zxEncoder)
+	defer zxEncoders.Put(e)
+	*e = zxEncoder{out: e.out[:0]}
+	if issue := zxCodecOf(value.Type()).encode(e, value); issue != nil {
 		return nil, issue.toError()
 	}
-	return e.out, nil
+	return append([]byte(nil), e.out...), nil
 }
 
 var zxCodecs sync.Map

@@ -48,6 +48,17 @@ func (e *zxEncoder) write(text string) {
 }
 
 func (e *zxEncoder) writeString(text string) *zxIssue {
+	plain := 0
+	for plain < len(text) && zxPlainBytes[text[plain]] == '1' {
+		plain++
+	}
+	if plain == len(text) {
+		// Appends in this form store only a length, and so need no write barrier.
+		e.out = append(e.out, '"')
+		e.out = append(e.out, text...)
+		e.out = append(e.out, '"')
+		return nil
+	}
 	if !utf8.ValidString(text) {
 		return &zxIssue{expected: "valid UTF-8", found: strconv.Quote(text)}
 	}
@@ -86,8 +97,8 @@ func zxQuote(text string) string {
 
 // zxAppendNumber spells a number as JavaScript does, which matters where it is a key.
 func zxAppendNumber(out []byte, number float64) []byte {
-	if number == 0 {
-		return append(out, '0')
+	if zxIsSafeInteger(number) {
+		return strconv.AppendInt(out, int64(number), 10)
 	}
 	if size := math.Abs(number); size >= 1e-6 && size < 1e21 {
 		return strconv.AppendFloat(out, number, 'f', -1, 64)

@@ -42,6 +42,14 @@ func TestAValueThatContainsItselfIsAnError(t *testing.T) {
 	expect(t, err.(*CodecError).Expected, "at most 512 levels of nesting")
 }
 
+func TestEachCallHasItsOwnText(t *testing.T) {
+	first, _ := Sku("one").MarshalJSON()
+	_, err := Order{Items: []Item{{Price: math.NaN()}}}.MarshalJSON()
+	expect(t, err.(*CodecError).Found, "NaN")
+	second, _ := Sku("two").MarshalJSON()
+	expect(t, string(first)+string(second), `"one""two"`)
+}
+
 func TestCopiesAreDeep(t *testing.T) {
 	inner := map[string]any{"a": 1.0}
 	order := Order{Items: []Item{{SKU: "abc"}}, Stock: map[string]int64{"a": 1}, Role: Ptr(RoleOwner), Extra: Some[any](inner)}
