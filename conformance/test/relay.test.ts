@@ -13,6 +13,7 @@ import { prepare } from "../src/run/prepare.js";
 
 const Shipment = z.object({
   id: z.uint64(),
+  ref: z.uuid(),
   sent: z.date(),
   seal: z.instanceof(Uint8Array),
   "content-type": z.string(),
@@ -24,6 +25,7 @@ const Shipment = z.object({
     z.object({ by: z.literal("card"), last4: z.string().regex(/^\d{4}$/) }),
     z.looseObject({ by: z.literal("invoice"), days: z.int().default(30) }),
   ]),
+  extra: z.unknown(),
   get parts() {
     return z.array(Shipment);
   },
@@ -31,6 +33,7 @@ const Shipment = z.object({
 
 const part = {
   id: 0n,
+  ref: "00000000-0000-0000-0000-000000000000",
   sent: new Date("1969-07-20T20:17:40.001Z"),
   seal: new Uint8Array(),
   "content-type": "",
@@ -38,11 +41,13 @@ const part = {
   tags: new Set(),
   stops: new Map(),
   payer: { by: "card", last4: "0042" },
+  extra: -(2 ** 53) + 1,
   parts: [],
 };
 
 const shipment = {
   id: 2n ** 64n - 1n,
+  ref: "3f2b8c1e-9d4a-4e7b-8a6c-1b2c3d4e5f60",
   sent: new Date("2024-02-29T12:00:00.123Z"),
   seal: new Uint8Array([0, 251, 255]),
   "content-type": 'é😀 "\\\0\n\u2028<&>',
@@ -52,8 +57,10 @@ const shipment = {
   stops: new Map([
     [2, [59.91, 10.75]],
     [-1, [1e21, -1e-7]],
+    [0, [59.9, -0.000001]],
   ]),
   payer: { by: "invoice", days: 0, kept: { a: [null, 2 ** 53 - 1] } },
+  extra: { any: [null, { thing: 1.5 }] },
   parts: [part, { ...part, note: "" }],
 };
 
@@ -71,7 +78,11 @@ async function through(driver, json) {
 }
 
 it("a document goes from TypeScript through C++ and Go and comes back unchanged", async () => {
-  let text = JSON.stringify(encode(Shipment, shipment));
-  for (const driver of [ts, cppDriver("cpp"), go]) text = await through(driver, text);
+  const sent = await through(ts, JSON.stringify(encode(Shipment, shipment)));
+  let text = sent;
+  for (const driver of [cppDriver("cpp"), go, ts]) text = await through(driver, text);
+  // The order of a set or map is free, so those are compared as values, below.
+  const inAnyOrder = { tags: expect.any(Array), stops: expect.any(Array) };
+  expect(JSON.parse(text)).toStrictEqual({ ...JSON.parse(sent), ...inAnyOrder });
   expect(decode(Shipment, JSON.parse(text))).toStrictEqual(shipment);
 });
