@@ -418,9 +418,6 @@ importers:
       '@x/conformance':
         specifier: workspace:^
         version: link:../../conformance
-      '@x/wire':
-        specifier: workspace:^
-        version: link:../../packages/wire
 
   targets/json-schema:
     dependencies:
