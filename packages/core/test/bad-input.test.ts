@@ -140,6 +140,15 @@ describe("a large model", () => {
     expect(JSON.stringify(model).length).toBeLessThan(500_000);
   });
 
+  it("is refused when intersections of unions multiply without bound", () => {
+    let key = 0;
+    const either = () => z.union([key++, key++].map((i) => z.object({ [`k${i}`]: z.int() })));
+    expect(errorsOf({ S: repeat(6, either(), (s) => s.and(either())) })).toEqual([]);
+    expect(errorsOf({ S: repeat(30, either(), (s) => s.and(either())) })).toMatchObject([
+      { code: "too-large", path: "S", hint: expect.stringContaining("fields of one object") },
+    ]);
+  });
+
   it("is refused past 128 levels of unnamed types", () => {
     const nest = (levels) => ({ S: repeat(levels, z.object({}), (s) => z.object({ v: s })) });
     expect(errorsOf(nest(128))).toEqual([]);

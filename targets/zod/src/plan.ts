@@ -80,6 +80,8 @@ function findInlined(model: Model, lookup: Lookup): Set<Declaration> {
     if (!each.anonymous) return false;
     const count = uses.get(each) ?? 0;
     if (count === 0) return true;
+    // The reader writes small ones in place itself, and a run of large ones has no bound.
+    if (each.kind === "alias" && each.cycle === undefined && holdsUnnamed.has(each)) return false;
     // A getter states its type, which would repeat the whole object.
     if (each.kind === "object") return count === 1 && each.cycle === undefined;
     return count === 1 || (each.kind !== "enum" && !holdsUnnamed.has(each));

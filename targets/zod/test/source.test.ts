@@ -8,6 +8,14 @@ import { typeErrors, writeProject } from "./project.js";
 const textOf = (schemas, options) => generate(schemas, [zod(options)]).files[0].content;
 
 describe("expressions", () => {
+  it("splits 900 nested arrays into constants", () => {
+    let Deep = z.int();
+    for (let i = 0; i < 900; i++) Deep = z.array(Deep);
+    const text = textOf({ Deep });
+    expect(text.match(/z\.array\(/g)).toHaveLength(900);
+    expect(text.match(/export const /g).length).toBeGreaterThan(10);
+  });
+
   it("says once that a union with undefined is optional", () => {
     const Box = z.object({ on: z.union([z.string(), z.int(), z.undefined()]).optional() });
     expect(textOf({ Box })).toContain("on: z.union([z.string(), z.int()]).optional(),");

@@ -39,9 +39,9 @@ export class Refusal extends Error {
   }
 }
 
-export function refuse(code: ErrorCode, message: string, path: string): never {
+export function refuse(code: ErrorCode, message: string, path: string, hint?: string): never {
   const shown = path.length > 100 ? `${path.slice(0, 100)}…` : path;
-  throw new Refusal(errorDiagnostic(code, message, shown));
+  throw new Refusal({ ...errorDiagnostic(code, message, shown), ...(hint && { hint }) });
 }
 
 const BROKEN: Body = { kind: "alias", type: { kind: "never" } };

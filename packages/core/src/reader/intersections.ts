@@ -3,7 +3,7 @@ import type { Resolved } from "../model/lookup.js";
 import { unenforced, withTraits } from "../model/traits.js";
 import { mapChildren } from "../model/traverse.js";
 import type { RecordType, RefType, Traits, Type } from "../model/types.js";
-import { below, type Drafts, type Place } from "./drafts.js";
+import { below, type Drafts, type Place, refuse } from "./drafts.js";
 import { mergeObjects } from "./merge-objects.js";
 
 // Zod parses the value with both sides and merges the two results, failing where they differ.
@@ -16,6 +16,8 @@ interface Merge {
   /** At the top a key is refused only if both sides refuse it. Below, either side may. */
   readonly isTop: boolean;
 }
+
+const MAX_MERGES = 20_000;
 
 const NEVER: Type = { kind: "never" };
 const UNKNOWN: Type = { kind: "unknown" };
@@ -46,6 +48,12 @@ export function intersect(drafts: Drafts, left: Type, right: Type, at: Place, is
   const key = [isTop, ...sides].join();
   let ref = bySides.get(key);
   if (!ref) {
+    if (bySides.size >= MAX_MERGES) {
+      const message = `Intersections multiply out to more than ${MAX_MERGES} types.`;
+      const hint =
+        "Each union in an intersection multiplies its members. Put the unions in fields of one object.";
+      refuse("too-large", message, at.path, hint);
+    }
     ({ ref } = drafts.create(at, (place) => merge({ drafts, at: place, isTop }, left, right)));
     bySides.set(key, ref);
     if (!isTop) sidesOf.set(JSON.stringify(ref), sides);

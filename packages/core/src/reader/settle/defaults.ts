@@ -92,11 +92,14 @@ function withoutDefault<Place extends Slot>(slot: Place, type: Type): Place {
 }
 
 function noteMisfit(type: Type): Type {
-  const transforms = typesIn(type).some((each) =>
+  const parts = typesIn(type);
+  const transforms = parts.some((each) =>
     each.unenforced?.some(({ code }) => code === "transform"),
   );
   // The note on the transform covers its default.
-  return transforms
-    ? type
-    : unenforced(type, "dynamic-default", "a default that is not a value of its type");
+  if (transforms) return type;
+  const rule = parts.some(({ kind }) => kind === "parameter")
+    ? "a default for a type parameter, except in instances"
+    : "a default that is not a value of its type";
+  return unenforced(type, "dynamic-default", rule);
 }
