@@ -112,6 +112,7 @@ test.each([
     },
     ["dmco"],
   ],
+  ["a server-only module", "a.ts", { "a.ts": `import "server-only";${schemas("A")}` }, ["id"]],
   [
     "an absent package that is never loaded",
     "a.ts",

@@ -59,7 +59,7 @@ export async function bundle(
 }
 
 function graphOf({ inputs }: Metafile, cwd: string): ImportGraph {
-  const isFile = (path: string): boolean => !/^(commonjs:|module:|missing:|<)/.test(path);
+  const isFile = (path: string): boolean => !/^(commonjs:|module:|missing:|mark:|<)/.test(path);
   return new Map(
     Object.entries(inputs)
       .filter(([path]) => isFile(path))

@@ -33,6 +33,9 @@ export function leavePackagesToNode(aliases: Aliases): Plugin {
   return {
     name: "packages",
     setup(build) {
+      // A mark for the bundlers of React frameworks, which throws anywhere else.
+      build.onResolve({ filter: /^server-only$/ }, ({ path }) => ({ path, namespace: "mark" }));
+      build.onLoad({ filter: /./, namespace: "mark" }, () => ({ contents: "" }));
       build.onResolve({ filter: /^[^.]/ }, (request) => route(build, request, aliases));
       build.onLoad({ filter: /./, namespace: "commonjs" }, ({ pluginData }) => ({
         contents: `module.exports = ${HOST}.require(${JSON.stringify(pluginData)});`,
