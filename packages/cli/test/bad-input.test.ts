@@ -40,6 +40,20 @@ test.each([
     /UTF-8/,
   ],
   [
+    "imported JSON in a legacy code page",
+    { "a.ts": 'import "./b.json";', "b.json": Buffer.from('[\n"café"]', "latin1") },
+    "text-encoding",
+    "b.json:2",
+    /UTF-8/,
+  ],
+  [
+    "a tsconfig.json in UTF-16",
+    { "a.ts": schemas("A"), "tsconfig.json": Buffer.from("\ufeff{}", "utf16le") },
+    "text-encoding",
+    "tsconfig.json:1",
+    /UTF-16/,
+  ],
+  [
     "no schema",
     { "a.ts": "export const n = 1;" },
     "no-schemas",
@@ -148,6 +162,11 @@ test("every file of an unknown kind is listed", async () => {
 test("a named file without a schema is an error, also beside a good one", async () => {
   const { load } = project({ "a.ts": schemas("A"), "b.ts": "export {};" });
   expect((await load(["a.ts", "b.ts"])).diagnostics).toMatchObject([{ code: "no-schemas" }]);
+});
+
+test("a named file without a schema is no error if another input imports it", async () => {
+  const { load } = project({ "a.ts": `${schemas("A")}import "./b.js";`, "b.ts": "export {};" });
+  expect(await load(["a.ts", "b.ts"])).toMatchObject({ ok: true, names: { a: ["A"] } });
 });
 
 test("every missing input is listed, and so are folders and globs with nothing to read", async () => {

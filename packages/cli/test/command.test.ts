@@ -22,6 +22,7 @@ test("generate prints a line for each target, and check a diff when the schema h
   expect(status).toBe(1);
   expect(stdout).toContain("--- gen/ts/a.ts\n+++ gen/ts/a.ts\n");
   expect(stdout).toContain("-  id: number;\n+  id: string;\n");
+  expect(zodx("check a.ts -t ts -o other").stdout).toContain("+++ other/ts/a.ts\n@@ -0,0 +1,");
 });
 
 test.each([
@@ -30,6 +31,8 @@ test.each([
   ["generate a.ts --target --out x", 2, "--target needs a value"],
   ["generate a.ts -t ts --exact=no", 2, "takes no value"],
   ["generate a.ts", 2, "There is no target"],
+  ["generate  -t ts", 2, "An input is empty"],
+  ["init -c zodx.json", 2, "cannot be called zodx.json"],
   ["generate -t ts", 2, "There is no input"],
   ["generate a.ts -t tss --watch", 2, 'Did you mean "ts"?'],
   ["generate a.ts -t ts --set indent", 2, "PLUGIN.OPTION=VALUE"],

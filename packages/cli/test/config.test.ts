@@ -62,3 +62,9 @@ test("init writes down its arguments, and never overwrites a config", () => {
   expect(zodx("init").stderr).toContain("exists already");
   expect(read("zodx.config.ts")).toBe(config);
 });
+
+test("init takes a ZModel before the Prisma schema made from it, and says how to go on", () => {
+  const { zodx, read } = project({ "schema.zmodel": "", "prisma/schema.prisma": "" });
+  expect(zodx("init -c tools/gen.ts").stdout).toContain("zodx generate --config tools/gen.ts");
+  expect(read("tools/gen.ts")).toContain('inputs: ["../schema.zmodel"]');
+});

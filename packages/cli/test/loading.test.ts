@@ -62,6 +62,15 @@ test.each([
     ["k"],
   ],
   [
+    "JSON in UTF-16",
+    "a.ts",
+    {
+      "key.json": Buffer.from('\ufeff{ "key": "é" }', "utf16le"),
+      "a.ts": `${z}import data from "./key.json" with { type: "json" }; export const A = z.object({ [data.key]: z.int() });`,
+    },
+    ["é"],
+  ],
+  [
     "each file's own location",
     "a.ts",
     {
@@ -155,4 +164,16 @@ test("lists what the result depends on, though an import is broken", async () =>
     "other.ts": "",
   });
   expect((await load(["a.ts"])).dependencies).toEqual([path("a.ts"), path("b.ts")]);
+});
+
+test("depends on the tsconfig.json, and on what that extends", async () => {
+  const { load, path } = project({
+    "app/a.ts": schemas("A"),
+    "app/tsconfig.json": '{ // The app\n "extends": ["../base", "../strict.json"] }',
+    "base.json": '{ "extends": "./strict.json" }',
+    "strict.json": "{}",
+  });
+  expect((await load(["app/a.ts"])).dependencies).toEqual(
+    ["app/a.ts", "app/tsconfig.json", "base.json", "strict.json"].map(path),
+  );
 });

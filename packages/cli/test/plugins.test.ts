@@ -123,3 +123,9 @@ test.each([
     { code: "missing-plugin", message: expect.stringContaining(`Did you mean "${name}"?`) },
   ]);
 });
+
+test("a misspelt target is not offered for installing, and a lacking library is named", async () => {
+  const { emit } = project(packaged("zodx-target-mine", 'import "peer";'));
+  expect((await emit(["cp"])).diagnostics[0].hint).not.toContain("npm install");
+  expect((await emit(["mine"])).diagnostics[0].hint).toBe("It needs peer in this project.");
+});

@@ -107,3 +107,11 @@ test("a fault is thrown with its cause, and nothing is written", async () => {
   expect(existsSync(join(root, "app/proto"))).toBe(false);
   expect(() => new ProtoGenRunner({ inputPath: "a" })).toThrow(/needs outputPath/);
 });
+
+test("a misspelt setting is refused", () => {
+  const config = { inputPath: "a", outputPath: "b", protoPackageName: "c" };
+  expect(() => new ProtoGenRunner({ ...config, option: {} })).toThrow(/mean "options"/);
+  expect(() => new ProtoGenRunner({ ...config, options: { useGoogleDates: true } })).toThrow(
+    /mean "useGoogleDate"/,
+  );
+});

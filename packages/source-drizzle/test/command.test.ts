@@ -67,3 +67,17 @@ test("CRLF, a byte-order mark and UTF-16 change nothing", async () => {
   for (const { generate } of projects) await generate();
   expect(new Set(projects.map(({ read }) => read())).size).toBe(1);
 });
+
+test("files of helpers and relations may be named too, as a shell's glob names them", async () => {
+  const { cwd } = project("named");
+  writeFileSync(
+    join(cwd, "schema/relations.ts"),
+    `import { relations } from "drizzle-orm";
+    import { users } from "./users";
+    export const usersRelations = relations(users, () => ({}));`,
+  );
+  const inputs = ["shared/columns.ts", "schema/users.ts", "schema/relations.ts"];
+  const drizzle = { packageResolvers: { "@acme/shared": "shared/columns.ts" } };
+  const result = await run({ inputs, targets: [proto()], options: { drizzle } }, { cwd });
+  expect(result).toMatchObject({ ok: true, diagnostics: [] });
+});

@@ -14,8 +14,10 @@ const hints = {
   "invalid-option": "Mend the option, in the schema's block or where the source is set up.",
   "missing-import": `Add @zod.import(["import { name } from '../rules.js'"]), or use the option "imports".`,
   "missing-package": "Install it: npm install --save-dev @zenstackhq/language@3.7.1",
+  "no-schemas": "Give all the files of the schema, or their folder.",
+  "text-encoding": "Save the file as UTF-8.",
   "unknown-export": "Give the name of a model or an enum.",
-  "unreadable-schema": "Check the path, and save the file as UTF-8.",
+  "unreadable-schema": "Check the path and its permissions.",
   "unsupported-attribute": "Say it with @regex or @@validate, or refine the generated schema.",
   "unsupported-column": "Read it with a raw query, and extend the generated schema by hand.",
 } as const;

@@ -31,11 +31,16 @@ export async function readSchema(
   const problems = new Problems();
   const schema = await load(files, context, problems);
   const settings = schema && settle(schema.blocks, options, problems);
-  const [only, ...others] = files;
-  const name = only && others.length === 0 ? basename(only, extname(only)) : "schema";
+  const [file, ...others] = files;
+  const name = file && others.length === 0 ? basename(file, extname(file)) : "schema";
   const modules =
     schema && settings
-      ? buildModules(schema, settings, settings.module ?? name, { context, destination, problems })
+      ? buildModules(schema, settings, settings.module ?? name, {
+          context,
+          destination,
+          problems,
+          file,
+        })
       : [];
   const { model, diagnostics } = createModel(hasErrors(problems.diagnostics) ? [] : modules);
   return { model, diagnostics: [...problems.diagnostics, ...diagnostics] };
@@ -78,15 +83,21 @@ interface Run {
   readonly context: SourceContext;
   readonly destination: Destination;
   readonly problems: Problems;
+  /** The first of the schema's files. */
+  readonly file?: string;
 }
 
 function buildModules(
   schema: LoadedSchema,
   settings: PrismaSettings,
   name: string,
-  { context, destination, problems }: Run,
+  { context, destination, problems, file }: Run,
 ): Omit<Module, "imports">[] {
   const whole = schema.read({ settings, module: name, problems });
+  // An emptied file must not pass for a schema whose types are all to be removed.
+  if (whole.tables.length + whole.enums.length === 0 && !hasErrors(problems.diagnostics)) {
+    problems.error("no-schemas", { file }, "The schema has no model or enum.");
+  }
   const database = choose(whole, context.only ?? settings.generateModels, problems);
   if (hasErrors(problems.diagnostics)) return [];
 

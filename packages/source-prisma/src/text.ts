@@ -4,12 +4,25 @@ import type { Place, Problems } from "./problems.js";
 
 /** A schema file with plain line feeds and no byte-order mark. */
 export function readSchemaText(file: string, problems: Problems, from?: Place): string | undefined {
+  let bytes: Uint8Array;
   try {
-    const bytes = readFileSync(file);
-    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-    return text.replace(/\r\n?/g, "\n");
+    bytes = readFileSync(file);
   } catch (thrown) {
     problems.error("unreadable-schema", from ?? { file }, `Cannot read it: ${messageOf(thrown)}`);
+    return undefined;
+  }
+  const encoding = encodingOf(bytes);
+  const decode = (fatal: boolean): string =>
+    new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r\n?/g, "\n");
+  try {
+    return decode(true);
+  } catch {
+    const line = decode(false).split("\ufffd")[0]?.split("\n").length;
+    problems.error(
+      "text-encoding",
+      { file, line },
+      `This line is not valid ${encoding.toUpperCase()}.`,
+    );
     return undefined;
   }
 }

@@ -150,7 +150,11 @@ describe("files", () => {
 
   it("refuses text in an encoding that it would misread", async () => {
     const { diagnostics } = await build({ "a.prisma": Buffer.from(`/// é\n${shop}`, "latin1") });
-    expect(diagnostics).toMatchObject([{ code: "unreadable-schema", file: "a.prisma" }]);
+    expect(diagnostics).toMatchObject([{ code: "text-encoding", file: "a.prisma:1" }]);
+  });
+
+  it.each(["a.prisma", "a.zmodel"])("refuses an empty %s", async (file) => {
+    expect((await build({ [file]: "" })).diagnostics).toMatchObject([{ code: "no-schemas", file }]);
   });
 });
 

@@ -92,6 +92,8 @@ export function parseArguments(args: readonly string[]): Arguments {
   }
   const flags = values as Flags;
   const [command, ...inputs] = positionals;
+  // An unset shell variable would otherwise stand for the whole working folder.
+  if (inputs.includes("")) fail("usage", "An input is empty.");
   if (command === "help") return { inputs: [], flags: { ...flags, help: true } };
   if (command !== undefined && !Object.hasOwn(COMMANDS, command)) {
     const names = Object.keys(COMMANDS);

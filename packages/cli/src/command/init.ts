@@ -1,9 +1,10 @@
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { CONFIG_VERSION } from "../config/config.js";
-import { findConfig } from "../config/load.js";
+import { CONFIG_NAMES, findConfig } from "../config/load.js";
 import { fail } from "../faults.js";
 import { portablePath, resolvePath, statOf } from "../files.js";
 import { resolveFirst } from "../loader/resolve.js";
+import { SCRIPT } from "../loader/sources.js";
 import { commit } from "../output/transaction.js";
 import { locatePlugin, OFFICIAL } from "../plugins/find.js";
 import { parseSetting, splitList } from "../plugins/options.js";
@@ -12,9 +13,14 @@ import type { Session } from "../session.js";
 import { isRecord } from "../values.js";
 import type { Arguments } from "./arguments.js";
 
-const USUAL_INPUTS = ["src/schemas", "src/schema", "schemas", "schema", "src/db/schema"]
-  .flatMap((path) => [path, `${path}.ts`])
-  .concat("prisma/schema.prisma", "schema.prisma", "schema.zmodel");
+const USUAL_INPUTS = [
+  ...["src/", "", "src/db/", "src/server/db/", "db/"]
+    .flatMap((folder) => [`${folder}schemas`, `${folder}schema`])
+    .flatMap((path) => [path, `${path}.ts`]),
+  // ZenStack writes a Prisma schema from its own.
+  ...["schema.zmodel", "zenstack/schema.zmodel"],
+  ...["prisma/schema", "prisma/schema.prisma", "schema.prisma"],
+];
 
 /** Writes a config that says what the arguments say, and guesses the rest. Gives what to print. */
 export async function init({ inputs, flags }: Arguments, session: Session): Promise<string> {
@@ -22,8 +28,12 @@ export async function init({ inputs, flags }: Arguments, session: Session): Prom
   const file = flags.config
     ? resolvePath(cwd, flags.config)
     : (findConfig(cwd) ?? join(cwd, "zodx.config.ts"));
+  const shown = portablePath(cwd, file);
+  if (!SCRIPT.test(file)) {
+    fail("usage", `A config is TypeScript or JavaScript, so it cannot be called ${shown}.`);
+  }
   if (statOf(file)) {
-    fail("foreign-file", `${portablePath(cwd, file)} exists already.`, {
+    fail("foreign-file", `${shown} exists already.`, {
       hint: "Edit it, or delete it first.",
     });
   }
@@ -54,7 +64,8 @@ export async function init({ inputs, flags }: Arguments, session: Session): Prom
   };
   commit([{ write: file, content: await configText(config, cwd), durable: false }], cwd);
   const next = inputs.length > 0 || found ? "Now run" : `Put your schemas in ${paths[0]}, then run`;
-  return `Wrote ${basename(file)}. ${next}: zodx generate\n`;
+  const flag = CONFIG_NAMES.includes(shown) ? "" : ` --config ${shown}`;
+  return `Wrote ${shown}. ${next}: npx zodx generate${flag}\n`;
 }
 
 async function firstInstalledTarget(cwd: string): Promise<string> {

@@ -6,10 +6,10 @@ import { showCycle } from "../loader/failure.js";
 import { cycleThrough, reachedFrom } from "../loader/graph.js";
 import type { Loaded } from "../loader/load.js";
 import { groupBy, type Values } from "../values.js";
+import { belongsToDrizzle } from "./drizzle.js";
 import type { InputFile } from "./expand.js";
 import { inSourceOrder } from "./source-order.js";
 
-/** A shell turns a glob into a list of names. */
 const NAMED_HINT =
   "Export a schema from it. Or give a folder or a quoted glob, which pass over such files.";
 
@@ -38,8 +38,12 @@ export function zodReader(
     }),
   );
   failIfAny(leftUndefined);
+  // A shell's glob names the helpers of the schema files too.
+  const helpers = new Set([...graph.values()].flat());
+  const isHelper = (file: InputFile): boolean =>
+    helpers.has(file.path) || belongsToDrizzle(exportsOf(file));
   const empty = files
-    .filter((file) => file.named && !useful.includes(file))
+    .filter((file) => file.named && !useful.includes(file) && !isHelper(file))
     .map((file) =>
       problem("no-schemas", `${shown(file)} exports no Zod schema.`, { hint: NAMED_HINT }),
     );

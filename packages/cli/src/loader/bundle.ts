@@ -82,6 +82,10 @@ function explain({ detail, text, location }: Message, { cwd, dependencies }: Ses
   // The file may yet appear in its folder.
   if (absent) dependencies.add(dirname(resolve(dirname(path), absent)));
   if (detail === "text-encoding") return problem(detail, message, place);
+  // The compiler reads tsconfig.json and package.json by itself, and stumbles on the mark.
+  if (/^Unexpected "\\xf[ef]"/.test(text)) {
+    return problem("text-encoding", "This file is saved as UTF-16.", place);
+  }
   if (/^(Could not|No )/.test(text)) return problem("load-failed", message, place);
   return problem("syntax-error", `Syntax error: ${message}`, place);
 }

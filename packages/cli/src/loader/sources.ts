@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname } from "node:path";
 import type { Loader, OnLoadResult, Plugin } from "esbuild";
-import { decodeText, statOf } from "../files.js";
+import { decodeText } from "../files.js";
 import type { Session } from "../session.js";
 import { HOST } from "./packages.js";
+import { tsconfigsOf } from "./tsconfigs.js";
 
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 
@@ -18,15 +19,17 @@ export const ownLocation = {
 
 /** Reads the user's files in any marked encoding, and notes each as a dependency. */
 export function readSources({ dependencies }: Session): Plugin {
+  const folders = new Set<string>();
   return {
     name: "sources",
     setup(build) {
       build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
         dependencies.add(path);
-        if (!SCRIPT.test(path)) return undefined;
-        const tsconfig = nearestTsconfig(dirname(path));
-        if (tsconfig) dependencies.add(tsconfig);
-        return readSource(path);
+        if (SCRIPT.test(path) && !folders.has(dirname(path))) {
+          folders.add(dirname(path));
+          for (const tsconfig of tsconfigsOf(dirname(path))) dependencies.add(tsconfig);
+        }
+        return SCRIPT.test(path) || path.endsWith(".json") ? readSource(path) : undefined;
       });
     },
   };
@@ -45,13 +48,8 @@ function readSource(path: string): OnLoadResult {
     };
   }
   const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
+  if (loader === "json") return { contents: text, loader };
   // On the first line, so that line numbers stay true.
   const prelude = `const ${META} = ${HOST}.begin(${JSON.stringify(path)});`;
   return { contents: prelude + text.replace(/^#!/, "//"), loader };
-}
-
-function nearestTsconfig(folder: string): string | undefined {
-  const path = join(folder, "tsconfig.json");
-  if (statOf(path)) return path;
-  return folder === dirname(folder) ? undefined : nearestTsconfig(dirname(folder));
 }

@@ -66,11 +66,14 @@ export async function findFactory(
   session.dependencies.add(path);
   const isOwnCode = !/\.[cm]?js$/.test(path) || (isPath(name) && !isInstalled(path));
   const exports = isOwnCode ? loadModule(path, session) : loadInstalled(path);
-  const factory = await exports.then(defaultExport, (thrown: unknown) =>
+  const factory = await exports.then(defaultExport, (thrown: unknown) => {
+    const absent = /^Cannot find package '(.*?)'/.exec(messageOf(thrown))?.[1];
     fail("invalid-plugin", `The ${kind} "${name}" failed to load: ${messageOf(thrown)}`, {
-      hint: "Install it again, or report this to its authors.",
-    }),
-  );
+      hint: absent
+        ? `It needs ${absent} in this project.`
+        : "Install it again, or report this to its authors.",
+    });
+  });
   if (typeof factory !== "function") {
     const fault =
       factory === undefined ? "no default export" : "a default export that is not a function";
@@ -103,6 +106,10 @@ function missing(kind: PluginKind, name: string): never {
   }
   const wanted = /^(@|zodx-)/.test(name) ? name : `zodx-${kind}-${name}`;
   fail("missing-plugin", `The ${kind} "${name}" is not installed.${nearest}`, {
-    hint: name.startsWith("@x/") ? known : `${known} For another: npm install --save-dev ${wanted}`,
+    // A misspelt name may be a stranger's package.
+    hint:
+      nearest || name.startsWith("@x/")
+        ? known
+        : `${known} For another: npm install --save-dev ${wanted}`,
   });
 }

@@ -47,7 +47,10 @@ export async function showDiffs(
       maxEditLength: DIFF_EDITS,
     });
     const lines = patch?.hunks.flatMap((hunk) => [
-      paint("cyan", `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),
+      paint(
+        "cyan",
+        `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
+      ),
       ...hunk.lines.map((line) =>
         /^[+-]/.test(line) ? paint(line[0] === "+" ? "green" : "red", line) : line,
       ),
@@ -63,4 +66,9 @@ export async function showDiffs(
     ];
   });
   return `${diffs.join("\n")}\n`;
+}
+
+/** An empty range names the line before it. */
+function range(start: number, lines: number): string {
+  return `${lines === 0 ? start - 1 : start},${lines}`;
 }

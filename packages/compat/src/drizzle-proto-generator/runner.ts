@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type * as Cli from "@x/cli";
+import { suggest } from "@x/core";
 import type * as Drizzle from "@x/source-drizzle";
 import type * as Proto from "@x/target-proto";
 import { loadPeer } from "../peers.js";
@@ -29,6 +30,27 @@ export interface ProtoGenConfig {
   readonly defaultSchema?: string;
 }
 
+const CONFIG_KEYS: readonly (keyof ProtoGenConfig)[] = [
+  "inputPath",
+  "outputPath",
+  "protoPackageName",
+  "packageResolvers",
+  "options",
+  "names",
+  "defaultSchema",
+];
+
+const OPTION_KEYS: readonly (keyof ProtoGenOptions)[] = [
+  "useGoogleTimestamp",
+  "useGoogleDate",
+  "useGoogleStruct",
+  "enumPrefix",
+  "addUnspecified",
+  "useCamelCase",
+  "generateComments",
+  "fresh",
+];
+
 /** Stands in for the class of that name in drizzle-proto-generator. */
 export class ProtoGenRunner {
   readonly #config: ProtoGenConfig;
@@ -39,6 +61,8 @@ export class ProtoGenRunner {
         throw new TypeError(`ProtoGenRunner needs ${name}, as a string.`);
       }
     }
+    refuseUnknown(config, CONFIG_KEYS, "");
+    refuseUnknown(config.options ?? {}, OPTION_KEYS, "options.");
     this.#config = config;
   }
 
@@ -63,6 +87,13 @@ export class ProtoGenRunner {
     });
     if (!ok) throw new Error(formatDiagnostics(diagnostics));
     if (diagnostics.length > 0) console.warn(formatDiagnostics(diagnostics));
+  }
+}
+
+/** A config in JavaScript has no types to catch a misspelt key. */
+function refuseUnknown(given: object, known: readonly string[], prefix: string): void {
+  for (const key of Object.keys(given).filter((each) => !known.includes(each))) {
+    throw new TypeError(`ProtoGenRunner has no setting "${prefix}${key}".${suggest(key, known)}`);
   }
 }
 
