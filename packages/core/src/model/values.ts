@@ -4,7 +4,7 @@ import type { Json, JsonObject, Type } from "./types.js";
 
 type Resolve = (type: Type) => Resolved<Body>;
 
-export function isJsonObject(value: Json | undefined): value is JsonObject {
+function isJsonObject(value: Json | undefined): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 

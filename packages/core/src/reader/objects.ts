@@ -8,8 +8,6 @@ import { below, type Place } from "./drafts.js";
 import { type Presence, presenceInRecord, presenceInTuple, presenceOf } from "./presence.js";
 import { checksOf, type DefOf, defOf, isSchema, type Schema } from "./schema.js";
 
-export const DYNAMIC_DEFAULT = "a default that is not a constant";
-
 export function readObject(reader: Reader, def: DefOf<"object">, at: Place): ObjectBody {
   const { shape } = def;
   const fields = Object.keys(shape)
@@ -54,7 +52,10 @@ function slotOf(type: Type, { supplied, optionalOutput }: Presence): Slot {
     case "dynamic":
       // A catch has said so already.
       if (type.kind === "catch" && type.value === undefined) return { type, optional: true };
-      return { type: unenforced(type, "dynamic-default", DYNAMIC_DEFAULT), optional: true };
+      return {
+        type: unenforced(type, "dynamic-default", "a default that is not a constant"),
+        optional: true,
+      };
   }
 }
 
