@@ -13,7 +13,9 @@ import entries from "../support/zodx/entries.hpp?raw";
 import error from "../support/zodx/error.hpp?raw";
 import exceptions from "../support/zodx/exceptions.hpp?raw";
 import failure from "../support/zodx/failure.hpp?raw";
+import hints from "../support/zodx/hints.hpp?raw";
 import json from "../support/zodx/json.hpp?raw";
+import keyOrder from "../support/zodx/key_order.hpp?raw";
 import letterCase from "../support/zodx/letter_case.hpp?raw";
 import nestedVariant from "../support/zodx/nested_variant.hpp?raw";
 import nullish from "../support/zodx/nullish.hpp?raw";
@@ -29,12 +31,15 @@ import std from "../support/zodx/std.hpp?raw";
 import stringChecks from "../support/zodx/string_checks.hpp?raw";
 import tape from "../support/zodx/tape.hpp?raw";
 import text from "../support/zodx/text.hpp?raw";
+import textDocument from "../support/zodx/text_document.hpp?raw";
 import textWriter from "../support/zodx/text_writer.hpp?raw";
+import treeDocument from "../support/zodx/tree_document.hpp?raw";
 import treeWriter from "../support/zodx/tree_writer.hpp?raw";
 import tuples from "../support/zodx/tuples.hpp?raw";
 import types from "../support/zodx/types.hpp?raw";
 import unions from "../support/zodx/unions.hpp?raw";
 import unknown from "../support/zodx/unknown.hpp?raw";
+import value from "../support/zodx/value.hpp?raw";
 import wideVariant from "../support/zodx/wide_variant.hpp?raw";
 import wrappers from "../support/zodx/wrappers.hpp?raw";
 import writer from "../support/zodx/writer.hpp?raw";
@@ -56,7 +61,9 @@ export const supportFiles: Readonly<Record<string, string>> = {
   error,
   exceptions,
   failure,
+  hints,
   json,
+  key_order: keyOrder,
   letter_case: letterCase,
   nested_variant: nestedVariant,
   nullish,
@@ -72,12 +79,15 @@ export const supportFiles: Readonly<Record<string, string>> = {
   string_checks: stringChecks,
   tape,
   text,
+  text_document: textDocument,
   text_writer: textWriter,
+  tree_document: treeDocument,
   tree_writer: treeWriter,
   tuples,
   types,
   unions,
   unknown,
+  value,
   wide_variant: wideVariant,
   wrappers,
   writer,

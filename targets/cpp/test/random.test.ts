@@ -13,13 +13,15 @@ const configurations: Configuration[] = [
   { options: { split: true }, compiler: "clang++" },
   { options: { parser: "simdjson", outType: "class" }, compiler: "g++", standard: 20 },
   { options: { standard: 11, split: true }, compiler: "clang++" },
+  // Only the optimiser heeds the support code's hints, and it has warnings of its own.
+  { options: { parser: "simdjson" }, compiler: "g++", flags: "-O2" },
 ];
 const chosen = rounds > 0 ? Array(rounds).fill(configurations).flat() : configurations.slice(0, 2);
 
 for (const [i, configuration] of chosen.entries()) {
   const seed = firstSeed + i;
   const name = `seed ${seed} with ${JSON.stringify(configuration)}`;
-  const driver = cppDriver(name, { ...configuration, flags: SANITIZED, thorough: true });
+  const driver = cppDriver(name, { flags: SANITIZED, ...configuration, thorough: true });
   const suites =
     rounds > 0 ? [random({ seed, count: 40 })] : [random({ seed, count: 10 }), awkward];
   enrol(driver, { suites, seed });

@@ -16,18 +16,19 @@ namespace codec {
 
 struct BigBound {
   bool apply(Failure& failure, const BigInt& value) const {
-    const BigInt limit(bound.shown.text.copy());
-    return bound.admits(value < limit ? -1 : value > limit) ||
-           failure.set({bound.words(), bound.shown}, Phrase());
+    const BigInt limit(digits.copy());
+    return side.admits(value < limit ? -1 : value > limit) || side.fail(failure, digits);
   }
 
-  Bound bound;
+  /// Its own limit is not used.
+  Bound side;
+  Text digits;
 };
 
-inline BigBound gt(Text limit) { return {gt(0, limit)}; }
-inline BigBound gte(Text limit) { return {gte(0, limit)}; }
-inline BigBound lt(Text limit) { return {lt(0, limit)}; }
-inline BigBound lte(Text limit) { return {lte(0, limit)}; }
+inline BigBound gt(Text limit) { return {gt(0), limit}; }
+inline BigBound gte(Text limit) { return {gte(0), limit}; }
+inline BigBound lt(Text limit) { return {lt(0), limit}; }
+inline BigBound lte(Text limit) { return {lte(0), limit}; }
 
 struct BigMultipleOf {
   bool apply(Failure& failure, const BigInt& value) const {

@@ -15,33 +15,27 @@ namespace codec {
 
 struct Bound {
   bool apply(Failure& failure, double value) const {
-    return admits(value < limit ? -1 : value > limit) || failure.set({words(), shown}, Phrase());
+    return admits(value < limit ? -1 : value > limit) || fail(failure, limit);
   }
 
   /// `order` is negative, zero or positive, as the value is below, at or above the limit.
   bool admits(int order) const { return order == 0 ? is_inclusive : (order > 0) == is_lower; }
 
-  const char* words() const {
-    if (is_lower) return is_inclusive ? "at least " : "more than ";
-    return is_inclusive ? "at most " : "less than ";
+  ZODX_COLD bool fail(Failure& failure, Constant shown) const {
+    const char* const words = is_lower ? (is_inclusive ? "at least " : "more than ")
+                                       : (is_inclusive ? "at most " : "less than ");
+    return failure.set({words, shown}, Phrase());
   }
 
   bool is_lower;
   bool is_inclusive;
   double limit;
-  Constant shown;
 };
 
-inline Bound gt(double limit) { return {true, false, limit, limit}; }
-inline Bound gte(double limit) { return {true, true, limit, limit}; }
-inline Bound lt(double limit) { return {false, false, limit, limit}; }
-inline Bound lte(double limit) { return {false, true, limit, limit}; }
-
-/// The bounds of dates, in milliseconds and as text.
-inline Bound gt(double limit, Text date) { return {true, false, limit, date}; }
-inline Bound gte(double limit, Text date) { return {true, true, limit, date}; }
-inline Bound lt(double limit, Text date) { return {false, false, limit, date}; }
-inline Bound lte(double limit, Text date) { return {false, true, limit, date}; }
+inline Bound gt(double limit) { return {true, false, limit}; }
+inline Bound gte(double limit) { return {true, true, limit}; }
+inline Bound lt(double limit) { return {false, false, limit}; }
+inline Bound lte(double limit) { return {false, true, limit}; }
 
 /// With Zod's tolerance for the rounding of decimal fractions.
 struct MultipleOf {
@@ -61,8 +55,10 @@ inline MultipleOf multiple_of(double step) { return {step}; }
 struct SizeBound {
   bool apply(Failure& failure, const std::string& text) const {
     // A code point has one to four bytes, which settles most cases without counting.
-    const double bytes = static_cast<double>(text.size());
-    if (is_lower ? bytes >= 4 * limit : bytes <= limit) return true;
+    return admits(is_lower ? (text.size() + 3) / 4 : text.size()) || count(failure, text);
+  }
+
+  bool count(Failure& failure, Text text) const {
     return admits(count_code_points(text)) ||
            failure.set(expected(limit == 1 ? " character" : " characters"), Phrase());
   }

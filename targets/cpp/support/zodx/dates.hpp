@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <string>
 
+#include "checks.hpp"
 #include "rule.hpp"
 
 namespace zodx {
@@ -115,6 +116,21 @@ inline std::string format(std::int64_t time) {
 }
 
 }  // namespace calendar
+
+/// A bound in milliseconds, which an error gives as text.
+struct DateBound {
+  bool apply(Failure& failure, double time) const {
+    return bound.apply(failure, time) || bound.fail(failure, shown);
+  }
+
+  Bound bound;
+  Text shown;
+};
+
+inline DateBound gt(double limit, Text date) { return {gt(limit), date}; }
+inline DateBound gte(double limit, Text date) { return {gte(limit), date}; }
+inline DateBound lt(double limit, Text date) { return {lt(limit), date}; }
+inline DateBound lte(double limit, Text date) { return {lte(limit), date}; }
 
 template <class... Check>
 struct DateRule {

@@ -9,6 +9,7 @@
 
 #include "constant.hpp"
 #include "error.hpp"
+#include "hints.hpp"
 
 namespace zodx {
 namespace codec {
@@ -34,7 +35,7 @@ struct Phrase {
 /// members that change it return false, for the caller to return in turn.
 class Failure {
  public:
-  bool set(const Phrase& expected, const Phrase& found) {
+  ZODX_COLD bool set(const Phrase& expected, const Phrase& found) {
     expected_ = expected;
     found_ = found;
     choices_ = Choices();
@@ -64,6 +65,11 @@ class Failure {
     return false;
   }
 
+  ZODX_COLD bool missing(Text key) {
+    set("a value", Phrase());
+    return at_key(key);
+  }
+
   bool not_utf8() { return set("valid UTF-8", "other bytes"); }
   bool not_finite(double value) { return set("a finite number", Constant(value)); }
 
@@ -85,12 +91,12 @@ class Failure {
 
   // The path grows from the inside out, as the decoder returns.
 
-  bool at_key(Text key) {
+  ZODX_COLD bool at_key(Text key) {
     if (!is_placeless_) steps_.push_back(PathStep{false, 0, key.copy()});
     return false;
   }
 
-  bool at_index(std::size_t index) {
+  ZODX_COLD bool at_index(std::size_t index) {
     if (!is_placeless_) steps_.push_back(PathStep{true, index, std::string()});
     return false;
   }

@@ -19,6 +19,7 @@
 #include "scalars.hpp"
 #include "string_checks.hpp"
 #include "text_writer.hpp"
+#include "tree_document.hpp"
 #include "tree_writer.hpp"
 #include "tuples.hpp"
 #include "unknown.hpp"
@@ -91,9 +92,9 @@ namespace codec {
 template <class Json, class T>
 void read_tree(const Json& json, T& out, Limits limits) {
   Context context;
-  Tape<Json> tape(context.failure, limits.max_depth);
+  TreeDocument<Json> document(context.failure, limits.max_depth);
   T value = T();
-  if (!tape.record(json) || !Codec<T>::read(context, tape.root(), value)) {
+  if (!document.record(json) || !Codec<T>::read(context, document.root(), value)) {
     throw_or_abort(context.failure.to_error());
   }
   out = std::move(value);

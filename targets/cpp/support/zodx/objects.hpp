@@ -17,28 +17,31 @@ namespace codec {
 template <class Value>
 class FieldReader {
  public:
-  FieldReader(Context& context, Value object) : context_(context), entries_(context, object) {}
+  FieldReader(Context& context, Value object) : context_(context), entries_(object) {}
+
+  // Inlined, these know the key, so its hash and most of the comparison are worked out in advance.
 
   template <class T, class Rule = Plain>
-  bool required(Text key, T& out, const Rule& rule = Rule()) {
-    Value value;
-    if (!take(key, value)) return fail_missing(key);
-    return rule.read(context_, value, out) || context_.failure.at_key(key);
+  ZODX_INLINE bool required(Text key, T& out, const Rule& rule = Rule()) {
+    const Entry* entry = entries_.take(key);
+    if (!entry) return context_.failure.missing(key);
+    return rule.read(context_, entry->value.as<Value>(), out) || context_.failure.at_key(key);
   }
 
   /// The member already holds its default.
   template <class T, class Rule = Plain>
-  bool defaulted(Text key, T& out, const Rule& rule = Rule()) {
-    Value value;
-    if (!take(key, value)) return true;
+  ZODX_INLINE bool defaulted(Text key, T& out, const Rule& rule = Rule()) {
+    const Entry* entry = entries_.take(key);
+    if (!entry) return true;
     out = T();
-    return rule.read(context_, value, out) || context_.failure.at_key(key);
+    return rule.read(context_, entry->value.as<Value>(), out) || context_.failure.at_key(key);
   }
 
   template <class Optional, class Rule = Plain>
-  bool optional(Text key, Optional& out, const Rule& rule = Rule()) {
-    Value value;
-    return !take(key, value) || read_present(value, out, rule) || context_.failure.at_key(key);
+  ZODX_INLINE bool optional(Text key, Optional& out, const Rule& rule = Rule()) {
+    const Entry* entry = entries_.take(key);
+    return !entry || read_present(entry->value.as<Value>(), out, rule) ||
+           context_.failure.at_key(key);
   }
 
   /// A value that the rule rejects counts as absent.
@@ -48,7 +51,7 @@ class FieldReader {
     return true;
   }
 
-  bool no_others() const { return entries_.require_none_left(); }
+  bool no_others() { return entries_.require_all_taken(context_.failure); }
 
   template <class T, class Rule = Plain>
   bool others(std::map<std::string, T>& out, const Rule& rule = Rule()) {
@@ -57,17 +60,6 @@ class FieldReader {
   }
 
  private:
-  bool take(Text key, Value& value) {
-    const std::size_t at = entries_.take(key);
-    if (at != Entries::none) value = entries_[at].value.template as<Value>();
-    return at != Entries::none;
-  }
-
-  bool fail_missing(Text key) {
-    context_.failure.set("a value", Phrase());
-    return context_.failure.at_key(key);
-  }
-
   template <class Optional, class Rule>
   bool read_present(Value value, Optional& out, const Rule& rule) {
     return rule.read(context_, value, engage(out));

@@ -41,28 +41,34 @@ class Automaton {
     for (std::uint32_t code = 0; code < 0x80; ++code) ascii_columns_[code] = column_of(code);
   }
 
+  /// A copy would point into the rows of the original.
+  Automaton(Automaton&&) = default;
+
   bool accepts(Text text) const {
     std::size_t row = width_;
     for (const char* at = text.begin(); at != text.end();) {
-      const std::uint32_t code = next_code_point(at);
-      const std::uint32_t* column =
-          rows_.data() + (code < 0x80 ? ascii_columns_[code] : column_of(code));
-      row = column[row];
+      const unsigned char byte = static_cast<unsigned char>(*at);
+      if (byte < 0x80) {
+        row = ascii_columns_[byte][row];
+        ++at;
+      } else {
+        row = column_of(next_code_point(at))[row];
+      }
     }
     return rows_[row] != 0;
   }
 
  private:
-  std::uint32_t column_of(std::uint32_t code) const {
+  const std::uint32_t* column_of(std::uint32_t code) const {
     const std::uint32_t* after = std::upper_bound(starts_.begin(), starts_.end(), code);
-    return classes_.first[after - starts_.begin() - 1] + 1u;
+    return rows_.data() + classes_.first[after - starts_.begin() - 1] + 1;
   }
 
   Table<std::uint32_t> starts_;
   Table<std::uint16_t> classes_;
   std::uint32_t width_;
   std::vector<std::uint32_t> rows_;
-  std::uint32_t ascii_columns_[0x80];
+  const std::uint32_t* ascii_columns_[0x80];
 };
 
 /// A string matches if every automaton accepts it.

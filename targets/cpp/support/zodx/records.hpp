@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "entries.hpp"
+#include "key_order.hpp"
 #include "rule.hpp"
 
 namespace zodx {
@@ -67,10 +68,9 @@ struct Dictionary {
   template <class Value, class Container>
   bool read(Context& context, Entries& entries, bool drops_proto, Container& out) const {
     Inserter<Container> inserter(out);
-    entries.settle();
-    for (std::size_t at = entries.first_left(); at != Entries::none; at = entries.next_left(at)) {
-      const Entry entry = entries[at];
-      if (drops_proto && entry.key == "__proto__") continue;
+    settle(entries.begin(), entries.end());
+    for (const Entry& entry : entries) {
+      if (entry.is_taken || (drops_proto && entry.key == "__proto__")) continue;
       KeyOf<Container> key = KeyOf<Container>();
       if (!read_key(context, entry.key, key)) return context.failure.at_key(entry.key);
       if (drops_proto && is_proto(key)) continue;
@@ -86,7 +86,7 @@ struct Dictionary {
   /// As Zod does, tries the key as a number when it fails as a string.
   template <class Key>
   bool read_key(Context& context, Text text, Key& out) const {
-    Node node = {};
+    Node node;
     node.hold(text);
     if (keys.read(context, TapeValue(&node), out)) return true;
     double number = 0;
@@ -134,19 +134,17 @@ struct RecordRule {
   bool read(Context& context, Value value, Container& out) const {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
     if (required.size() > 0 && !has_exact_keys(context, value)) return false;
-    Entries entries(context, value);
+    Entries entries(value);
     return dictionary.template read<Value>(context, entries, true, out);
   }
 
   template <class Value>
   bool has_exact_keys(Context& context, Value value) const {
-    Entries entries(context, value);
+    Entries entries(value);
     for (const Text key : required) {
-      if (entries.take(key) != Entries::none || key == "__proto__") continue;
-      context.failure.set("a value", Phrase());
-      return context.failure.at_key(key);
+      if (!entries.take(key) && !(key == "__proto__")) return context.failure.missing(key);
     }
-    return entries.require_none_left();
+    return entries.require_all_taken(context.failure);
   }
 
   template <class Container>
@@ -171,7 +169,7 @@ struct ObjectMapRule {
   template <class Value, class Container>
   bool read(Context& context, Value value, Container& out) const {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
-    Entries entries(context, value);
+    Entries entries(value);
     return dictionary.template read<Value>(context, entries, false, out) &&
            checks.apply(context.failure, out);
   }

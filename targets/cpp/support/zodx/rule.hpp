@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "context.hpp"
-#include "tape.hpp"
+#include "text_document.hpp"
 #include "types.hpp"
 #include "writer.hpp"
 

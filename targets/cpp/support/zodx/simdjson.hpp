@@ -5,15 +5,31 @@
 
 #include <simdjson.h>
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <string>
 
-#include "tape.hpp"
+#include "text_document.hpp"
+#include "text_writer.hpp"
+#include "unknown.hpp"
 
 namespace zodx {
 namespace codec {
+
+/// simdjson's types are ASCII characters.
+constexpr std::array<Kind, 128> kinds_by_type() {
+  using Type = simdjson::dom::element_type;
+  std::array<Kind, 128> kinds = {};
+  for (Kind& kind : kinds) kind = Kind::number;
+  kinds[static_cast<std::size_t>(Type::NULL_VALUE)] = Kind::null;
+  kinds[static_cast<std::size_t>(Type::BOOL)] = Kind::boolean;
+  kinds[static_cast<std::size_t>(Type::STRING)] = Kind::string;
+  kinds[static_cast<std::size_t>(Type::ARRAY)] = Kind::array;
+  kinds[static_cast<std::size_t>(Type::OBJECT)] = Kind::object;
+  return kinds;
+}
 
 class SimdjsonValue {
  public:
@@ -32,14 +48,9 @@ class SimdjsonValue {
   explicit SimdjsonValue(simdjson::dom::element element) : element_(element) {}
 
   Kind kind() const {
-    switch (element_.type()) {
-      case Type::STRING: return Kind::string;
-      case Type::OBJECT: return Kind::object;
-      case Type::ARRAY: return Kind::array;
-      case Type::BOOL: return Kind::boolean;
-      case Type::NULL_VALUE: return Kind::null;
-      default: return Kind::number;
-    }
+    // Every read asks for the kind, and compilers make several branches of a `switch`.
+    static constexpr std::array<Kind, 128> kinds = kinds_by_type();
+    return kinds[static_cast<std::size_t>(element_.type())];
   }
 
   bool boolean() const { return element_.get_bool().value_unsafe(); }
@@ -50,8 +61,10 @@ class SimdjsonValue {
     return Text(text.data(), text.size());
   }
 
-  /// Only a hint, because simdjson stops counting at 2^24.
-  std::size_t size() const { return element_.get_array().value_unsafe().size(); }
+  std::size_t size() const {
+    return element_.is_object() ? element_.get_object().value_unsafe().size()
+                                : element_.get_array().value_unsafe().size();
+  }
 
   Cursor<simdjson::dom::array> items() const {
     const simdjson::dom::array array = element_.get_array().value_unsafe();
@@ -97,7 +110,9 @@ class SimdjsonDocument {
     if (depth > 0 && load(without_mark(text), depth) == simdjson::SUCCESS) return true;
     if (!second_opinion_.parse(text)) return false;
 
-    const std::string plain = Json::parse(text.begin(), text.end()).dump();
+    TextWriter writer(max_depth_);
+    rewrite(writer, second_opinion_.root());
+    const std::string plain = writer.finish();
     const simdjson::error_code error = load(plain, (std::min)(max_depth_, plain.size()) + 1);
     return error == simdjson::SUCCESS || failure_.set("JSON text", simdjson::error_message(error));
   }
@@ -107,6 +122,29 @@ class SimdjsonDocument {
     // A second mark stays behind the first, since some versions of simdjson would skip it.
     const bool has_mark = text.size > 3 && std::memcmp(text.data, "\xEF\xBB\xBF", 3) == 0;
     return has_mark && text.data[3] != '\xEF' ? Text(text.data + 3, text.size - 3) : text;
+  }
+
+  /// Keeps the order of the keys, on which the first fault depends. The tape holds only valid JSON.
+  static void rewrite(Writer& writer, TapeValue value) {
+    switch (value.kind()) {
+      case Kind::boolean: writer.boolean(value.boolean()); break;
+      case Kind::number: UnknownRule().write(writer, value.exact_number<Json>()); break;
+      case Kind::string: writer.string(value.string()); break;
+      case Kind::array:
+        writer.open(Kind::array);
+        for (auto item = value.items(); item.more(); item.next()) rewrite(writer, item.value());
+        writer.close(Kind::array);
+        break;
+      case Kind::object:
+        writer.open(Kind::object);
+        for (auto member = value.members(); member.more(); member.next()) {
+          writer.key(member.key());
+          rewrite(writer, member.value());
+        }
+        writer.close(Kind::object);
+        break;
+      default: writer.null();
+    }
   }
 
   /// Fresh buffers cost more than parsing does, so each thread keeps its own, up to a size.
@@ -127,7 +165,7 @@ class SimdjsonDocument {
 
   Failure& failure_;
   std::size_t max_depth_;
-  Tape<Json> second_opinion_;
+  TextDocument<Json> second_opinion_;
   simdjson::dom::parser own_parser_;
   simdjson::dom::element root_;
 };

@@ -8,6 +8,8 @@
 #include <cstring>
 #include <string>
 
+#include "hints.hpp"
+
 namespace zodx {
 namespace codec {
 
@@ -24,7 +26,7 @@ struct Text {
   std::string copy() const { return std::string(data, size); }
 
   /// Keys are short, and for them a call to `memcmp` costs more than the comparison.
-  friend bool operator==(Text a, Text b) {
+  ZODX_INLINE friend bool operator==(Text a, Text b) {
     if (a.size != b.size) return false;
     if (a.size > 16) return std::memcmp(a.data, b.data, a.size) == 0;
     if (a.size >= 8) return ends_match<std::uint64_t>(a, b);
@@ -41,7 +43,7 @@ struct Text {
   }
 
   template <class Word>
-  static bool ends_match(Text a, Text b) {
+  ZODX_INLINE static bool ends_match(Text a, Text b) {
     const std::size_t last = a.size - sizeof(Word);
     return a.word_at<Word>(0) == b.word_at<Word>(0) &&
            a.word_at<Word>(last) == b.word_at<Word>(last);
@@ -99,14 +101,22 @@ inline std::size_t sequence_length(const char* at, const char* end) {
   return is_overlong || (code >= 0xD800 && code <= 0xDFFF) || code > 0x10FFFF ? 0 : length;
 }
 
-inline bool is_utf8(Text text) {
+/// Reads whole words, of which the last may overlap the one before.
+ZODX_INLINE inline bool is_ascii(Text text) {
   std::uint64_t bits = 0;
-  std::size_t seen = 0;
-  for (; text.size - seen >= sizeof bits; seen += sizeof bits)
-    bits |= text.word_at<std::uint64_t>(seen);
-  for (; seen < text.size; ++seen) bits |= static_cast<unsigned char>(text.data[seen]);
-  if ((bits & 0x8080808080808080u) == 0) return true;
+  if (text.size >= 8) {
+    for (std::size_t at = 0; at < text.size - 8; at += 8) bits |= text.word_at<std::uint64_t>(at);
+    bits |= text.word_at<std::uint64_t>(text.size - 8);
+  } else if (text.size >= 4) {
+    bits = text.word_at<std::uint32_t>(0) | text.word_at<std::uint32_t>(text.size - 4);
+  } else {
+    for (const char byte : text) bits |= static_cast<unsigned char>(byte);
+  }
+  return (bits & 0x8080808080808080u) == 0;
+}
 
+inline bool is_utf8(Text text) {
+  if (is_ascii(text)) return true;
   for (const char* at = text.begin(); at != text.end();) {
     const std::size_t length = sequence_length(at, text.end());
     if (length == 0) return false;

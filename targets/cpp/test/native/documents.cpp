@@ -52,6 +52,14 @@ static void extreme_numbers() {
               R"({"any":[18446744073709551615,-9223372036854775808]})");
 }
 
+// simdjson reads such a document only after nlohmann has rewritten it.
+static void integers_beyond_64_bits() {
+  CHECK_EQUAL(note(R"({"counts":{"z":"first","a":"second"},"n":100000000000000000000})", 512),
+              R"(counts.z: expected an integer, found "first")");
+  CHECK_EQUAL(note(R"({"any":[null,true,"\u0000é",{},[],-1,0.5,100000000000000000000]})", 512),
+              R"({"any":[null,true,"\u0000é",{},[],-1,0.5,1e+20]})");
+}
+
 static void repeated_keys() {
   CHECK_EQUAL(note(R"({"n":"bad","n":2,"any":{"a":1,"a":2}})", 512), R"({"n":2,"any":{"a":2}})");
   CHECK_EQUAL(note(R"({"n":2,"n":"bad"})", 512), R"(n: expected a number, found "bad")");
@@ -102,6 +110,7 @@ static void recursive_unions() {
 void run_documents() {
   RUN(malformed_text);
   RUN(extreme_numbers);
+  RUN(integers_beyond_64_bits);
   RUN(repeated_keys);
   RUN(depth_limit);
   RUN(recursive_unions);
