@@ -101,3 +101,32 @@ it("shared types of an inner layer, pinned names and outer namesakes need no pre
   const main = `var u BookDtosUser; u.Status = User{}.Status; fmt.Printf("%T %T", u.Order.ID, u.Order.Status)`;
   expect(buildTogether(layers, {}, main)).toBe("main.OrderID main.Status");
 });
+
+it("does not offer prefixNamespace for a name that repeats in spite of it", () => {
+  const shop = domain(
+    "SHOP",
+    class {
+      cartId = z.int();
+    },
+  );
+  const cart = domain(
+    "SHOP_CART",
+    class {
+      id = z.uuid();
+    },
+  );
+  const nodes = new Zod2Ast().build(z.object({ a: shop.cartId, b: cart.id }));
+  expect(() => new Zod2Go({ prefixNamespace: true }).transpile(nodes)).toThrow(
+    /both have a type ShopCartId.*Rename one\.$/,
+  );
+});
+
+it.each([
+  [() => new Zod2Go({ prefixNamespaces: true }), 'Did you mean "prefixNamespace"?'],
+  [() => new Zod2Ast({ strcit: false }), 'Did you mean "strict"?'],
+  [() => catalogue.transpile(Zod2Go, {}, { strcit: false }), 'Did you mean "strict"?'],
+  [() => catalogue.transpile(new Zod2Go()), "not an instance"],
+  [() => new Zod2Ast().build(catalogue), "A layer has its own method"],
+])("a wrong call is named: %#", (call, message) => {
+  expect(call).toThrow(message);
+});

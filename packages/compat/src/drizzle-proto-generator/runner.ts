@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type * as Cli from "@x/cli";
-import { suggest } from "@x/core";
 import type * as Drizzle from "@x/source-drizzle";
 import type * as Proto from "@x/target-proto";
+import { refuseUnknown } from "../errors.js";
 import { loadPeer } from "../peers.js";
 
 export interface ProtoGenOptions {
@@ -61,8 +61,8 @@ export class ProtoGenRunner {
         throw new TypeError(`ProtoGenRunner needs ${name}, as a string.`);
       }
     }
-    refuseUnknown(config, CONFIG_KEYS, "");
-    refuseUnknown(config.options ?? {}, OPTION_KEYS, "options.");
+    refuseUnknown("ProtoGenRunner", config, CONFIG_KEYS);
+    refuseUnknown("ProtoGenRunner", config.options ?? {}, OPTION_KEYS);
     this.#config = config;
   }
 
@@ -87,13 +87,6 @@ export class ProtoGenRunner {
     });
     if (!ok) throw new Error(formatDiagnostics(diagnostics));
     if (diagnostics.length > 0) console.warn(formatDiagnostics(diagnostics));
-  }
-}
-
-/** A config in JavaScript has no types to catch a misspelt key. */
-function refuseUnknown(given: object, known: readonly string[], prefix: string): void {
-  for (const key of Object.keys(given).filter((each) => !known.includes(each))) {
-    throw new TypeError(`ProtoGenRunner has no setting "${prefix}${key}".${suggest(key, known)}`);
   }
 }
 

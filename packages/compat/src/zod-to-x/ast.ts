@@ -1,8 +1,8 @@
 import { type Model, type Module, readZod } from "@x/core";
-import { throwErrors } from "../errors.js";
+import { refuseUnknown, throwErrors } from "../errors.js";
 import { findBadPractices } from "./advice.js";
 import { withSuffixes } from "./suffixes.js";
-import type { Schema } from "./walk.js";
+import { isSchema, type Schema } from "./walk.js";
 
 export interface AstOptions {
   /** Refuses unions that are not discriminated, and intersections of other things than objects. */
@@ -22,19 +22,23 @@ const ROOT = "Root";
 export class Zod2Ast {
   readonly #strict: boolean;
 
-  constructor({ strict = true }: AstOptions = {}) {
-    this.#strict = strict;
+  constructor(options: AstOptions = {}) {
+    this.#strict = isStrict(options);
   }
 
   build(schema: Schema): AstNodes {
-    const nodes = withoutRootAlias(read(schema, "build takes a Zod schema.", [ROOT]));
+    const complaint = "build takes a Zod schema. A layer has its own method, transpile.";
+    // A schema of Zod 3 goes on to the reader, which names it.
+    if (!isSchema(schema) && !("_def" in Object(schema))) throw new TypeError(complaint);
+    const nodes = withoutRootAlias(read(schema, complaint, [ROOT]));
     const name = nodes.model.modules.at(-1)?.declarations.findLast((each) => !each.anonymous)?.name;
     if (this.#strict) throwErrors(findBadPractices({ [name ?? ROOT]: schema }));
     return nodes;
   }
 }
 
-export function buildLayer(layer: object, { strict = true }: AstOptions = {}): AstNodes {
+export function buildLayer(layer: object, options: AstOptions = {}): AstNodes {
+  const strict = isStrict(options);
   const name = layer.constructor.name || "This class";
   const complaint = `${name} is not a layer with schemas. Give it a decorator such as @Domain.`;
   // Read alone, the layer comes after all that it imports.
@@ -42,6 +46,11 @@ export function buildLayer(layer: object, { strict = true }: AstOptions = {}): A
   if (strict) throwErrors(findBadPractices({ ...layer }));
   // The other layers are read whole, so that their types have the names that they have by themselves.
   return { model: read(layer, complaint), module: own.name };
+}
+
+function isStrict(options: AstOptions): boolean {
+  refuseUnknown("Zod2Ast", options, ["strict"]);
+  return options.strict ?? true;
 }
 
 /** Throws `complaint` if `root` has nothing to read. */

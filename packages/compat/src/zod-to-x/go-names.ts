@@ -16,7 +16,8 @@ function prefixOf({ namespace = "" }: Module): string {
  * The Go target settles a clash by renaming the outer type. That holds across calls only if the
  * outer layer's own call sees the clash too, which takes an import of the inner one.
  */
-export function refuseUnstableNames({ modules }: Model): void {
+export function refuseUnstableNames({ modules }: Model, isPrefixed: boolean): void {
+  const cure = isPrefixed ? "" : ", or give every Zod2Go the option prefixNamespace";
   const seenBy = new Map<string, ReadonlySet<string>>();
   const owners = new Map<string, Module[]>();
   for (const module of modules) {
@@ -28,7 +29,7 @@ export function refuseUnstableNames({ modules }: Model): void {
       const rivals = owners.get(name) ?? [];
       if (rivals[0] && !rivals.some(givesWayTo)) {
         throw new Error(
-          `The layers ${rivals[0].namespace} and ${module.namespace} both have a type ${name}, and their Go files share one package. Rename one, or give every Zod2Go the option prefixNamespace.`,
+          `The layers ${rivals[0].namespace} and ${module.namespace} both have a type ${name}, and their Go files share one package. Rename one${cure}.`,
         );
       }
       owners.set(name, [...rivals, module]);

@@ -22,6 +22,9 @@ export class Zod2XModel extends LayerModel {
     options?: NoInfer<Options>,
     astOptions?: AstOptions,
   ): string {
+    if (typeof Transpiler !== "function") {
+      throw new TypeError("transpile takes a transpiler's class, such as Zod2Ts, not an instance.");
+    }
     return new Transpiler(options).transpile(buildLayer(this, astOptions));
   }
 }

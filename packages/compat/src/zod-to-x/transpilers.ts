@@ -1,4 +1,5 @@
 import type { GeneratedFile, Model, TargetFactory } from "@x/core";
+import { refuseUnknown } from "../errors.js";
 import { loadPeer } from "../peers.js";
 import type { AstNodes } from "./ast.js";
 import { refuseUnstableNames, withNamespacePrefixes } from "./go-names.js";
@@ -32,8 +33,17 @@ export interface Zod2GoOptions extends TranspilerOptions {
   readonly prefixNamespace?: boolean;
 }
 
-function factoryOf(peer: string, feature: string): TargetFactory {
-  return loadPeer<{ default: TargetFactory }>(peer, feature).default;
+/** `given` may hold the target's options, and the transpiler's `own`. */
+function factoryOf(
+  peer: string,
+  feature: string,
+  given: object,
+  own: readonly string[] = [],
+): TargetFactory {
+  const factory = loadPeer<{ default: TargetFactory }>(peer, feature).default;
+  const known = [...own, "skipDiscriminatorNodes", ...Object.keys(factory.options ?? {})];
+  refuseUnknown(feature, given, [...new Set(known)]);
+  return factory;
 }
 
 export class Zod2Ts extends Transpiler {
@@ -47,7 +57,7 @@ export class Zod2Ts extends Transpiler {
       inlineSupport: true,
     };
     super(
-      factoryOf("@x/target-ts", "Zod2Ts")(withDefaults(options, defaults)),
+      factoryOf("@x/target-ts", "Zod2Ts", options)(withDefaults(options, defaults)),
       skipDiscriminatorNodes,
     );
     this.#mergesUnions = options.outType === "class";
@@ -64,7 +74,7 @@ abstract class CppTranspiler extends Transpiler {
   protected constructor(feature: string, standard: 11 | 17, given: Zod2CppOptions) {
     const { skipDiscriminatorNodes, ...options } = given;
     const settings = withDefaults(options, { keepKeys: false, inlineSupport: true, standard });
-    super(factoryOf("@x/target-cpp", feature)(settings), skipDiscriminatorNodes);
+    super(factoryOf("@x/target-cpp", feature, options)(settings), skipDiscriminatorNodes);
     this.#hasNamespace = options.namespace !== undefined;
   }
 
@@ -94,13 +104,14 @@ export class Zod2Go extends Transpiler {
   constructor(given: Zod2GoOptions = {}) {
     const { skipDiscriminatorNodes, packageName, prefixNamespace = false, ...options } = given;
     const settings = withDefaults(options, { package: packageName, inlineSupport: true });
-    super(factoryOf("@x/target-go", "Zod2Go")(settings), skipDiscriminatorNodes);
+    const factory = factoryOf("@x/target-go", "Zod2Go", given, ["packageName", "prefixNamespace"]);
+    super(factory(settings), skipDiscriminatorNodes);
     this.#prefixesNamespace = prefixNamespace;
   }
 
   protected override adapt(model: Model): Model {
     const named = this.#prefixesNamespace ? withNamespacePrefixes(model) : model;
-    refuseUnstableNames(named);
+    refuseUnstableNames(named, this.#prefixesNamespace);
     return named;
   }
 
