@@ -35,7 +35,7 @@ const User = z.object({
   id: z.int(),
 });
 
-test.each([FOREIGN, `\ufeff${FOREIGN.replaceAll("\n", "\r\n")}`])(
+test.each([FOREIGN, `\ufeff${FOREIGN.replaceAll("\n", "\r\n")}`, FOREIGN.replaceAll("\n", "\r")])(
   "another tool's numbers are adopted: %#",
   (content) => {
     const { text, problems, files } = run({ User, Role }, {}, { "old/types.proto": content });

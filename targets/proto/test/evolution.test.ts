@@ -138,3 +138,38 @@ test("buf breaking objects when the lock is ignored", () => {
   const after = run({ T: z.object(shapeOf([..."ba"])) }, { fresh: true }, before).files;
   expect(() => checkBreaking(before, after)).toThrow("changed type");
 });
+
+const Card = () => z.object({ card: z.string() });
+const shapes = {
+  object: Card,
+  union: () => z.union([Card(), z.object({ iban: z.string() })]),
+  tuple: () => z.tuple([z.string()]),
+};
+
+test.each([
+  ["object", "union", { card: "1" }],
+  ["union", "object", { iban: "1" }],
+  ["tuple", "object", ["1"]],
+])("a field whose type changes from %s to %s takes a new number", (from, to, pay) => {
+  const [before, after] = [from, to].map((shape) => {
+    const Pay = shapes[shape]();
+    return { Pay, Order: z.object({ pay: Pay.optional() }) };
+  });
+  const old = bridged(before);
+  const { bridge, problems, files } = bridged(after, {}, old.files);
+  expect(problems).toEqual(["proto-renumbered Pay", "proto-renumbered Order.pay"]);
+  const bytes = old.bridge.message(before.Order).encode({ pay });
+  expect(bridge.message(after.Order).decode(bytes)).toEqual({});
+  expect(run(after, {}, files)).toMatchObject({ files, problems: [] });
+});
+
+test("constants in a oneof keep their meaning, however alike their names", () => {
+  const constants = ["a", "A", true, "true", 1n];
+  const [before, after] = [constants, constants.toReversed()].map((all) => ({
+    T: z.union([...all.map((each) => z.literal(each)), z.array(z.int())]),
+  }));
+  const old = bridged(before);
+  const { decode } = bridged(after, {}, old.files).bridge.message(after.T);
+  const { encode } = old.bridge.message(before.T);
+  expect(constants.map((each) => decode(encode(each)))).toEqual(constants);
+});

@@ -136,3 +136,13 @@ test("git merges changes to different types, and stops at two fields with one nu
   expect(merged.stdout).toBe(run(version({ p: s }, { q: s })).lock);
   expect(merge(version({ p: s }), version({ q: s })).status).toBe(1);
 });
+
+test("a lock in another encoding stops the run, and a key may still hold U+FFFD", () => {
+  const T = z.object({ é: s, "\ufffd": s, "\\ufffd": s });
+  const { files, lock } = run({ T });
+  expect(run({ T }, {}, { "zodx.lock": lock })).toMatchObject({ files, problems: [] });
+  const garbled = Buffer.from(lock, "latin1").toString();
+  expect(run({ T }, {}, { "zodx.lock": garbled }).diagnostics).toMatchObject([
+    { code: "proto-lock", message: expect.stringContaining("UTF-8") },
+  ]);
+});

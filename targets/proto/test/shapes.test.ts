@@ -1,7 +1,7 @@
 import { createGenericType, Domain, Infrastructure, useGenericType, Zod2XModel } from "@x/core";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { body, expectClean, run } from "./support.js";
+import { body, bridged, expectClean, run } from "./support.js";
 
 const fieldOf = (schema) => body(run({ T: z.object({ v: schema }) }).text, "T").join(" ");
 
@@ -128,4 +128,25 @@ test("a file reads as if it were written by hand", async () => {
   expectClean(files);
   await expect(text).toMatchFileSnapshot("__snapshots__/shop.proto");
   await expect(lock).toMatchFileSnapshot("__snapshots__/zodx.lock");
+});
+
+const Entries = z.lazy(() => z.array(z.tuple([z.string(), Entries])));
+const ByDay = z.lazy(() => z.map(z.date(), ByDay));
+const Chain = z.lazy(() => z.tuple([z.int(), Chain]).nullable());
+const Rows = z.lazy(() => z.array(z.tuple([Rows.optional()])).nullable());
+const Gaps = z.lazy(() => z.record(z.string(), Gaps.nullable()));
+
+test.each([
+  ["a tuple", Entries, [["a", [["b", []]]]], {}],
+  ["a pair", ByDay, new Map([[new Date(0), new Map()]]), {}],
+  ["a nullable tuple", Chain, [1, [2, null]], {}],
+  ["a nullable list", Rows, [[], [null], [[]]], {}],
+  ["a nullable", Gaps, { a: { b: { c: null } } }, { presenceWrappers: false }],
+])("a collection may contain itself through %s", (_, Self, value, options) => {
+  const T = z.object({ v: Self });
+  const { files, problems, bridge } = bridged({ Self, T }, options);
+  expect(problems.filter((each) => !each.startsWith("proto-loss"))).toEqual([]);
+  expectClean(files);
+  const { encode, decode } = bridge.message(T);
+  expect(decode(encode({ v: value }))).toEqual({ v: value });
 });

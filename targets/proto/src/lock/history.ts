@@ -1,6 +1,7 @@
 import { type Definition, type Field, fullName, type Message, membersOf } from "../plan/types.js";
 import { bindKeys, type Found, namesakes } from "./adopt.js";
 import { matchMembers } from "./members.js";
+import { changeOfShape } from "./shapes.js";
 import { type Assignment, type Entry, entryKey, type Lock } from "./types.js";
 
 /**
@@ -75,7 +76,7 @@ export class History {
   continues(definition: Definition, id: string): boolean {
     const start = this.#starts.get(definition);
     const old = this.#entries.get(entryKey({ kind: definition.kind, id }));
-    if (!start || !old) return false;
+    if (!start || !old || changeOfShape(old, definition)) return false;
     return start.id === id || this.#extends(start, this.#bound(old, definition), new Set());
   }
 

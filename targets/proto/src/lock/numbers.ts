@@ -2,6 +2,7 @@ import type { Report } from "../diagnostics.js";
 import { type Definition, type EnumValue, type Field, membersOf } from "../plan/types.js";
 import { assignmentOf, describeType, takeOver } from "./compatibility.js";
 import { type History, lastOf } from "./history.js";
+import { changeOfShape } from "./shapes.js";
 import { type Assignment, type Entry, maxNumber, numberProblem } from "./types.js";
 
 type Member = Field | EnumValue;
@@ -24,6 +25,11 @@ export function assignNumbers(definition: Definition, numbering: Numbering): Ent
     assignments: [],
     reserved: { ranges: [], names: [] },
   };
+  const change = changeOfShape(start, definition);
+  if (change) {
+    const problem = `This type ${change}, so its members have new numbers.`;
+    report.add("proto-renumbered", problem, { path: definition.path });
+  }
   const taken = new Map<number, Member>();
   const give = (member: Member, number: number): void => {
     member.number = number;
@@ -64,11 +70,12 @@ export function assignNumbers(definition: Definition, numbering: Numbering): Ent
 
   const left = start.assignments.filter(({ number }) => !taken.has(number));
   for (const member of members) reportMove(member, start.assignments, report);
-  for (const member of unnumbered) reportNewKey(member, left, report);
+  if (!change) for (const member of unnumbered) reportNewKey(member, left, report);
   const retired = left.map((old) => ({ ...old, removed: true }));
   return {
     kind,
     id,
+    oneof: definition.kind === "message" && definition.shape === "union",
     assignments: [...members.map(assignmentOf), ...retired],
     reserved: start.reserved,
   };
@@ -134,10 +141,9 @@ function reportMove(member: Member, before: readonly Assignment[], report: Repor
   const old = lastOf(before, key);
   if (!old || old.number === number) return;
   if (old.removed && before.some((each) => each.number === number)) return;
-  const cause =
-    pin === undefined
-      ? `Its type was ${describeType(old)} and is now ${describeType(assignmentOf(member))}`
-      : "It is pinned";
+  const [was, is] = [old, assignmentOf(member)].map(describeType);
+  const change = was === is ? `${is} has another shape now` : `was ${was} and is now ${is}`;
+  const cause = pin === undefined ? `Its type ${change}` : "It is pinned";
   const problem = `${cause}, so its number changes from ${old.number} to ${number}.`;
   report.add("proto-renumbered", problem, { path });
 }

@@ -14,7 +14,7 @@ export function findTypes(previous: PreviousOutput, report: Report | undefined):
     .filter((path) => path.endsWith(".proto"))
     .flatMap((path) => {
       try {
-        const text = (previous.read(path) ?? "").replace(/^\ufeff/, "");
+        const text = (previous.read(path) ?? "").replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
         const { root } = protobuf.parse(text, { keepCase: true });
         return typesIn(root).map((type) => ({ type, path }));
       } catch (thrown) {

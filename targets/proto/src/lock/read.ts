@@ -34,12 +34,14 @@ export function readLock(text: string): Lock {
   let entry: OpenEntry | undefined;
   for (const { line, at } of bodyOf(text)) {
     const [, word, name = "", rest] = /^(\w+) (\S+)(?: (\S+))?$/.exec(line) ?? [];
-    if ((word === "message" || word === "enum") && rest === undefined) {
+    const oneof = word === "message" && rest === "oneof";
+    if ((word === "message" || word === "enum") && (rest === undefined || oneof)) {
       const key = entryKey({ kind: word, id: name });
       // Two branches may each have added the type. Their lines are checked as one entry.
       entry = entries.get(key) ?? {
         kind: word,
         id: name,
+        oneof,
         assignments: [],
         reserved: { ranges: [], names: [] },
       };
@@ -62,6 +64,8 @@ function bodyOf(text: string): { line: string; at: number }[] {
     .filter(({ line }) => line !== "" && !line.startsWith("#"));
   const marker = lines.find(({ line }) => /^(<{7}|={7}|>{7}|\|{7})/.test(line));
   if (marker) throw new LockError("has an unresolved merge conflict", marker.at);
+  const garbled = lines.find(({ line }) => line.includes("\ufffd"));
+  if (garbled) throw new LockError("is damaged: it was not saved as UTF-8", garbled.at);
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last) throw new LockError("is empty", 1);
   const version = Number(/^version ([1-9]\d*)$/.exec(first.line)?.[1]);
@@ -85,7 +89,10 @@ function readAssignment(entry: OpenEntry, line: string, at: number): boolean {
   const { kind, id, assignments } = entry;
   const groups = ASSIGNMENT[kind].exec(line)?.groups;
   if (!groups) return false;
-  const { name = "", key = "", label, type } = groups;
+  const { name = "", label, type } = groups;
+  const key = (groups.key ?? "").replace(/\\(?:ufffd|.)/g, (pair) =>
+    pair === "\\ufffd" ? "\ufffd" : pair,
+  );
   if (type !== undefined && !isIntegerScalar(type) && !OTHER_TYPE.test(type)) return false;
   const [number, removed] = [Number(groups.number), groups.removed !== undefined];
   const problem = numberProblem(entry, number);

@@ -18,6 +18,8 @@ export interface Assignment {
 export interface Entry {
   readonly kind: "message" | "enum";
   readonly id: string;
+  /** The message is a union's. */
+  readonly oneof?: boolean;
   readonly assignments: readonly Assignment[];
   /** What an adopted file had reserved, for fields of which nothing more is known. */
   readonly reserved: Reserved;

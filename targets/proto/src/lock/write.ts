@@ -22,9 +22,9 @@ export function writeLock({ entries, services, options }: Lock): string {
   return `${texts.join("\n\n")}\n`;
 }
 
-function entryLines({ kind, id, assignments, reserved }: Entry): string[] {
+function entryLines({ kind, id, oneof, assignments, reserved }: Entry): string[] {
   return [
-    `${kind} ${id}`,
+    `${kind} ${id}${oneof ? " oneof" : ""}`,
     ...reserved.ranges.map(([from, to]) => `  reserved ${from} to ${to}`),
     ...reserved.names.map((name) => `  reserved ${name}`),
     ...assignments.toSorted((a, b) => a.number - b.number).map(assignmentLine),
@@ -33,5 +33,6 @@ function entryLines({ kind, id, assignments, reserved }: Entry): string[] {
 
 function assignmentLine({ number, name, key, label, type, removed }: Assignment): string {
   const words = [String(number), name, key, label, type, removed && "removed"];
-  return `  ${words.filter(Boolean).join(" ")}`;
+  // In a lock, U+FFFD itself is the mark of a wrong encoding.
+  return `  ${words.filter(Boolean).join(" ").replaceAll("\ufffd", "\\ufffd")}`;
 }

@@ -1,4 +1,13 @@
-import type { Json, MapType, RecordType, Resolved, SizeCheck, Slot, Type } from "@x/core";
+import type {
+  Declaration,
+  Json,
+  MapType,
+  RecordType,
+  Resolved,
+  SizeCheck,
+  Slot,
+  Type,
+} from "@x/core";
 import { type Context, namesBehind, unwrap } from "./context.js";
 import { planLeaf } from "./leaves.js";
 import { type FieldMeta, readMeta } from "./meta.js";
@@ -10,6 +19,8 @@ export interface Place {
   /** Starts the name of a wrapper: `Tags`, or `TagsItem`. */
   readonly stem: string;
   readonly meta: FieldMeta;
+  /** The named types that are being written out in place, around this one. */
+  readonly inlining: readonly Declaration[];
   wrap(type: Type, place: Place): Message;
 }
 
@@ -31,12 +42,32 @@ function isOnlyStruct({ settings }: Context, { type }: FieldMeta): boolean {
   return type === undefined ? settings.json === "struct" : type === "google.protobuf.Struct";
 }
 
+interface Opened {
+  readonly inner: Type;
+  readonly nullable?: true;
+  /** The messages that were looked into on the way. */
+  readonly names: readonly Declaration[];
+  readonly isInsideItself: boolean;
+}
+
+/** As `unwrap`. But inside itself a named type stays its message, or the wrappers would never end. */
+function open(context: Context, type: Type, place: Place): Opened {
+  const names = namesBehind(type, context.lookup).filter((it) => context.definitions.has(it));
+  const isInsideItself = names.some((each) => each.cycle && place.inlining.includes(each));
+  const shape = context.lookup.resolve(type);
+  if (isInsideItself || !("inner" in shape)) return { inner: type, names, isInsideItself };
+  const opened = open(context, shape.inner, place);
+  const nullable = shape.kind === "nullable" || opened.nullable;
+  return { ...opened, nullable, names: [...names, ...opened.names] };
+}
+
 /** Finds the plainest field that keeps absent, null and empty apart. */
-export function planLayout(context: Context, slot: Slot, place: Place): Layout {
+export function planLayout(context: Context, slot: Slot, outer: Place): Layout {
   const { settings, lookup, report } = context;
-  const { inner, nullable: isNullable } = unwrap(slot.type, lookup);
+  const { inner, nullable: isNullable, names, isInsideItself } = open(context, slot.type, outer);
+  const place = { ...outer, inlining: [...outer.inlining, ...names] };
   const shape = lookup.resolve(inner);
-  const collection = isCollection(context, shape);
+  const collection = isCollection(context, shape) && !isInsideItself;
   // A Struct cannot be null, but its field can be unset.
   const nullable = isNullable || (shape.kind === "unknown" && isOnlyStruct(context, place.meta));
   // Absence needs no mark of its own where it means what an unset field means anyway.

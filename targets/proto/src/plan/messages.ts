@@ -1,5 +1,6 @@
 import type {
   Annotations,
+  Lookup,
   Member,
   ObjectDeclaration,
   Slot,
@@ -20,6 +21,8 @@ interface Draft extends Slot, Annotations, Pick<Field, "key" | "slot" | "member"
   readonly text: string;
   readonly step: string;
 }
+
+type Surroundings = Pick<Place, "meta" | "stem" | "inlining">;
 
 const SCALAR_LABEL = /^(String|Number|Integer|Bigint|Boolean|Bytes|Date|Null|Enum|Union|Value)$/;
 
@@ -43,11 +46,12 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
       anonymous: true,
     });
     message.wrappers.push(wrapper);
-    fill(wrapper, wrapped, place.meta, place.stem);
+    fill(wrapper, wrapped, place);
     return wrapper;
   };
 
-  const fill = (target: Message, held: Type, inherited: FieldMeta, stem?: string): void => {
+  const fill = (target: Message, held: Type, outer: Surroundings): void => {
+    const { meta: inherited, stem, inlining } = outer;
     const drafts = draftFields(context, target, held);
     const names = nameFields(context, target, drafts);
     if (target === message) {
@@ -62,7 +66,7 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
       const { field: pin, ...own } = readMeta(context, draft, path);
       const isBox = target.shape === "box";
       const word = isBox && stem ? "" : typeName(name);
-      const place = { path, stem: (stem ?? "") + word, meta: { ...own, ...inherited }, wrap };
+      const place = { path, stem: stem + word, meta: { ...own, ...inherited }, inlining, wrap };
       target.fields.push({
         ...(member ? memberLayout(context, member, place) : planLayout(context, draft, place)),
         ...documented(isBox ? {} : draft, context.settings),
@@ -78,7 +82,7 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
       });
     }
   };
-  fill(message, type, meta);
+  fill(message, type, { meta, stem: "", inlining: [] });
 }
 
 /** Also settles the message's shape. */
@@ -99,7 +103,7 @@ function draftFields(context: Context, message: Message, type: Type): Draft[] {
   if (shape.kind === "tuple") return tupleFields(shape);
   if (shape.kind === "object") return objectFields(shape).filter(isPossible);
   message.tag = shape.tag;
-  return unionFields(shape).filter(isPossible);
+  return unionFields(shape, lookup).filter(isPossible);
 }
 
 function objectFields({ fields, unknownKeys }: ObjectDeclaration): Draft[] {
@@ -129,11 +133,17 @@ function tupleFields({ items, rest }: TupleType): Draft[] {
   return [...drafts, { key: "rest", text: "rest", step: "", type, optional: false }];
 }
 
-function unionFields({ members }: UnionDeclaration): Draft[] {
-  return members.map((member) => {
-    const { label, tagValues: [tagValue] = [] } = member;
-    // A tag outlasts a label, which changes when the member gets a name.
-    const key = JSON.stringify(tagValue === undefined ? label : `=${JSON.stringify(tagValue)}`);
+function unionFields({ members }: UnionDeclaration, lookup: Lookup): Draft[] {
+  // A tag or a constant outlasts a label, which changes with the member's name or its neighbours.
+  const values = members.map(({ type, tagValues }) => {
+    const shape = lookup.resolve(type);
+    if (shape.kind !== "literal") return JSON.stringify(tagValues?.[0]) as string | undefined;
+    return shape.bigint ? `${shape.value}n` : JSON.stringify(shape.value);
+  });
+  return members.map((member, i) => {
+    const { label } = member;
+    const isKnownByValue = values[i] !== undefined && values.indexOf(values[i]) === i;
+    const key = JSON.stringify(isKnownByValue ? `=${values[i]}` : label);
     const text = SCALAR_LABEL.test(label) ? `${label}Value` : label;
     return { ...member, key, member, text, step: "", optional: false };
   });
