@@ -81,6 +81,8 @@ function reviving(schema: Schema, revive: (json: unknown) => unknown): Schema {
 }
 
 function readingLiteral(schema: Schema, { values }: DefOf<"literal">): Schema {
+  // A wrapper would hide the values, which a discriminated union looks up.
+  if (!values.some((value) => typeof value === "bigint")) return schema;
   return reviving(schema, (json) => {
     const bigint = readBigint(json);
     return values.find((value) => value === json || (bigint !== undefined && value === bigint));

@@ -209,3 +209,12 @@ it.each([
   });
   expect(pathsOf(schema, { ids: ["a"] })).toEqual([["ids", 0]]);
 });
+
+it("finds tags in a schema of many thousand parts", () => {
+  const fields = () =>
+    Object.fromEntries(Array.from({ length: 1500 }, (_, i) => [`f${i}`, z.string().optional()]));
+  const members = ["a", "b"].map((tag) => z.object({ tag: z.literal(tag), ...fields() }));
+  const Event = z.discriminatedUnion("tag", members);
+  expect(decode(Event, { tag: "b", f1: "x" })).toEqual({ tag: "b", f1: "x" });
+  expect(safeDecode(Event, { tag: "c" }).error.issues[0].path).toEqual(["tag"]);
+});
