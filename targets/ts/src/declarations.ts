@@ -64,7 +64,7 @@ function choicesOf(
   declaration: AliasDeclaration | EnumDeclaration | UnionDeclaration,
   file: FileScope,
 ): Choice[] {
-  const at = { file, inRecursiveAlias: declaration.cycle !== undefined };
+  const at = { file, recursiveAlias: declaration.cycle === undefined ? undefined : declaration };
   const comments = new Map<string, readonly string[]>();
   const offer = (texts: readonly string[], comment: readonly string[] = []): void => {
     for (const [i, text] of texts.entries()) {

@@ -1,4 +1,5 @@
 import type {
+  Declaration,
   EnumDeclaration,
   LiteralType,
   NeverType,
@@ -9,14 +10,15 @@ import type {
   TupleType,
   Type,
 } from "@x/core";
+import { containsWithoutObject } from "./cycles.js";
 import type { FileScope } from "./scope.js";
 import { quote, scalar, templateText, typeArguments } from "./syntax.js";
 
 /** Where a type is written. */
 export interface Place {
   readonly file: FileScope;
-  /** In an alias that contains itself, which TypeScript allows only through some types. */
-  readonly inRecursiveAlias?: boolean;
+  /** The alias being written, if it contains itself, which TypeScript allows only through some types. */
+  readonly recursiveAlias?: Declaration;
   /** The references that are being spelt out, so that a recursive one ends. */
   readonly expanding?: readonly string[];
 }
@@ -102,7 +104,11 @@ export function reference(ref: RefType, at: Place, name = at.file.type(ref)): st
 
 /** `Readonly<T>` leaves a set or a map writable, so those are spelt out. */
 function readonlyReference(ref: RefType, at: Place): string[] {
-  const { file, expanding = [] } = at;
+  const { file, recursiveAlias, expanding = [] } = at;
+  // TypeScript cannot make a type readonly while it is still defining it.
+  if (recursiveAlias && containsWithoutObject(ref, recursiveAlias, file.lookup)) {
+    return [reference(ref, at)];
+  }
   const kinds = leavesOf(ref, file).map(({ kind }) => kind);
   const key = `${ref.module}\n${ref.name}`;
   if ((kinds.includes("set") || kinds.includes("map")) && !expanding.includes(key)) {
@@ -147,10 +153,17 @@ export function optionalAlternatives(type: Type, at: Place): string[] {
 
 function tupleType({ items, rest }: TupleType, at: Place): string {
   const lastRequired = items.findLastIndex(({ optional }) => !optional);
-  const parts = items.map(({ type }, i) =>
-    i > lastRequired ? `${operand(optionalAlternatives(type, at))}?` : typeText(type, at),
-  );
-  if (rest) parts.push(`...${operand(alternatives(rest, at))}[]`);
+  // Only behind a label does TypeScript put off a recursive list in an optional item or the rest.
+  const needsLabel = (type: Type): boolean =>
+    "inner" in type
+      ? needsLabel(type.inner)
+      : at.recursiveAlias !== undefined && (type.kind === "array" || type.kind === "tuple");
+  const parts = items.map(({ type }, i) => {
+    if (i <= lastRequired) return typeText(type, at);
+    const members = optionalAlternatives(type, at);
+    return needsLabel(type) ? `item${i}?: ${members.join(" | ")}` : `${operand(members)}?`;
+  });
+  if (rest) parts.push(`...${needsLabel(rest) ? "rest: " : ""}${operand(alternatives(rest, at))}[]`);
   return `[${parts.join(", ")}]`;
 }
 
@@ -160,7 +173,7 @@ function recordType(record: RecordType, at: Place): string {
   const isPartial = (kind === "enum" || kind === "literal") && !record.exhaustive;
   const key = typeText(record.key, at);
   const value = typeText(record.value, at);
-  if (at.inRecursiveAlias) {
+  if (at.recursiveAlias) {
     const signature =
       key === "string" || key === "number"
         ? `[key: ${key}]`

@@ -4,6 +4,7 @@ import { hasErrors, readZod } from "@x/core";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { compile, complaints } from "./compiler.js";
+import * as cycles from "./fixtures/cycles.js";
 import * as shadows from "./fixtures/shadows.js";
 import * as traits from "./fixtures/traits.js";
 import { generated, load, writeProject } from "./project.js";
@@ -31,6 +32,7 @@ function modelOf(modules) {
 const models = {
   corpus: modelOf([...corpus.modules, ...random({ seed: 3, count: 40 }).modules]),
   traits: modelOf([{ name: "traits", exports: traits }]),
+  cycles: modelOf([{ name: "cycles", exports: cycles }]),
   shadows: modelOf([{ name: "shadows", exports: shadows }]),
   mcp: modelOf(mcp().modules),
 };
