@@ -20,7 +20,7 @@ export function generateProto(
 ): TargetResult {
   const report = new Report();
   const { files } = planModel(expandGenerics(model), settings, report);
-  const past = recall(definitionsOf(files), settings.fresh ? NOTHING : previous, report);
+  const past = recall(files, settings.fresh ? NOTHING : previous, report);
   if (!past) return { files: [], diagnostics: report.diagnostics };
 
   const { lock, history } = past;

@@ -145,3 +145,19 @@ test("an old type that no lock could hold does not damage the new one", () => {
   const before = { "a.proto": "message Old { optional int32 a_b = 1; optional int32 aB = 2; }" };
   expect(run({ Role }, {}, run({ Role }, {}, before).files).problems).toEqual([]);
 });
+
+test("a method leads to the old messages that it had under other names", () => {
+  const old = `syntax = "proto3";
+package shop.v1;
+service Orders { rpc Get(OrderQuery) returns (.shop.v1.Reply); }
+message OrderQuery { int32 limit = 1; string id = 2; }
+message Reply { string total = 4; }`;
+  const get = z.function({
+    input: [z.object({ id: s })],
+    output: z.object({ currency: s, total: s }),
+  });
+  const { text, problems } = run({ Orders: { get } }, {}, { "old.proto": old });
+  expect(problems).toEqual([]);
+  expect(body(text, "GetRequest")).toEqual(["reserved 1;", 'reserved "limit";', "string id = 2;"]);
+  expect(body(text, "GetResponse")).toEqual(["string currency = 5;", "string total = 4;"]);
+});

@@ -163,7 +163,8 @@ function tupleType({ items, rest }: TupleType, at: Place): string {
     const members = optionalAlternatives(type, at);
     return needsLabel(type) ? `item${i}?: ${members.join(" | ")}` : `${operand(members)}?`;
   });
-  if (rest) parts.push(`...${needsLabel(rest) ? "rest: " : ""}${operand(alternatives(rest, at))}[]`);
+  if (rest)
+    parts.push(`...${needsLabel(rest) ? "rest: " : ""}${operand(alternatives(rest, at))}[]`);
   return `[${parts.join(", ")}]`;
 }
 

@@ -3,12 +3,16 @@ import protobuf from "protobufjs";
 import type { Report } from "../diagnostics.js";
 import { defaultJsonName, enumValuePrefix } from "../plan/names.js";
 import type { Found } from "./adopt.js";
+import type { FoundMethod } from "./methods.js";
 import { type Assignment, type Entry, maxNumber } from "./types.js";
 
 type Parsed = protobuf.Type | protobuf.Enum;
 
-/** The types of every .proto file in the output folder. `report` hears of those that do not parse. */
-export function findTypes(previous: PreviousOutput, report: Report | undefined): Found[] {
+/** What the .proto files in the output folder define. `report` hears of those that do not parse. */
+export function findDefinitions(
+  previous: PreviousOutput,
+  report: Report | undefined,
+): { readonly types: Found[]; readonly methods: FoundMethod[] } {
   const parsed = previous
     .list()
     .filter((path) => path.endsWith(".proto"))
@@ -16,21 +20,45 @@ export function findTypes(previous: PreviousOutput, report: Report | undefined):
       try {
         const text = (previous.read(path) ?? "").replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
         const { root } = protobuf.parse(text, { keepCase: true });
-        return typesIn(root).map((type) => ({ type, path }));
+        return objectsIn(root).map((object) => ({ object, path }));
       } catch (thrown) {
         const problem = `Its numbers cannot be adopted, because it does not parse: ${(thrown as Error).message}.`;
         report?.add("proto-adopt", problem, { file: `proto/${path}` });
         return [];
       }
     });
-  const names = new Set(parsed.map(({ type }) => type.fullName));
-  return parsed.map(({ type, path }) => ({ ...entryOf(type, names), path }));
+  const types = parsed.flatMap(({ object, path }) =>
+    object instanceof protobuf.Type || object instanceof protobuf.Enum ? [{ object, path }] : [],
+  );
+  const names = new Set(types.map(({ object }) => object.fullName));
+  return {
+    types: types.map(({ object, path }) => ({ ...entryOf(object, names), path })),
+    methods: parsed.flatMap(({ object }) =>
+      object instanceof protobuf.Service ? methodsOf(object, names) : [],
+    ),
+  };
 }
 
-function typesIn(parent: protobuf.ReflectionObject): Parsed[] {
-  const inside = parent instanceof protobuf.Namespace ? parent.nestedArray.flatMap(typesIn) : [];
-  const isType = parent instanceof protobuf.Type || parent instanceof protobuf.Enum;
-  return isType ? [parent, ...inside] : inside;
+function objectsIn(parent: protobuf.ReflectionObject): protobuf.ReflectionObject[] {
+  const inside = parent instanceof protobuf.Namespace ? parent.nestedArray.flatMap(objectsIn) : [];
+  return [parent, ...inside];
+}
+
+function methodsOf(service: protobuf.Service, names: ReadonlySet<string>): FoundMethod[] {
+  return service.methodsArray.map(({ name, requestType, responseType }) => ({
+    service: service.name,
+    name,
+    request: idOf(requestType, service.fullName, names),
+    response: idOf(responseType, service.fullName, names),
+  }));
+}
+
+/** The id of the type that `written` names, looked for from `scope` outwards. */
+function idOf(written: string, scope: string, names: ReadonlySet<string>): string {
+  const parts = scope.split(".");
+  const candidates = parts.map((_, i) => [...parts.slice(0, parts.length - i), written].join("."));
+  const target = [written, ...candidates].find((each) => names.has(each)) ?? written;
+  return `~${target.replace(/^\./, "")}`;
 }
 
 function entryOf(type: Parsed, names: ReadonlySet<string>): Entry {
@@ -49,11 +77,6 @@ function entryOf(type: Parsed, names: ReadonlySet<string>): Entry {
 
 function fieldOf(field: protobuf.Field, scope: string, names: ReadonlySet<string>): Assignment {
   const { name, id: number } = field;
-  const parts = scope.split(".");
-  const candidates = parts.map((_, i) =>
-    [...parts.slice(0, parts.length - i), field.type].join("."),
-  );
-  const target = [field.type, ...candidates].find((each) => names.has(each));
   const written = field.type.replace(/^\./, "");
   const isBuiltIn = /^google\./.test(written) || Object.hasOwn(protobuf.types.basic, written);
   const mapLabel = field instanceof protobuf.MapField ? `map<${field.keyType}>` : undefined;
@@ -61,7 +84,7 @@ function fieldOf(field: protobuf.Field, scope: string, names: ReadonlySet<string
     number,
     name,
     key: JSON.stringify(String(field.options?.json_name ?? defaultJsonName(name))),
-    type: isBuiltIn ? written : `@~${target?.slice(1) ?? written}`,
+    type: isBuiltIn ? written : `@${idOf(field.type, scope, names)}`,
     label: field.repeated ? "repeated" : mapLabel,
   };
 }

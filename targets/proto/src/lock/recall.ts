@@ -1,9 +1,10 @@
 import type { PreviousOutput } from "@x/core";
 import type { Report } from "../diagnostics.js";
-import type { Definition } from "../plan/types.js";
+import { definitionsOf, type ProtoFile } from "../plan/types.js";
 import { reportDrift } from "./drift.js";
 import { History } from "./history.js";
-import { findTypes } from "./parse.js";
+import { followMethods } from "./methods.js";
+import { findDefinitions } from "./parse.js";
 import { LockError, readLock } from "./read.js";
 import { EMPTY_LOCK, entryKey, LOCK_PATH, type Lock } from "./types.js";
 import { waitingIn, withWaiting } from "./waiting.js";
@@ -17,17 +18,19 @@ export interface Past {
 
 /** What the output folder says of earlier numbers. Nothing, if its lock cannot be trusted. */
 export function recall(
-  definitions: readonly Definition[],
+  files: readonly ProtoFile[],
   previous: PreviousOutput,
   report: Report,
 ): Past | undefined {
+  const definitions = definitionsOf(files);
   const text = previous.read(LOCK_PATH);
   const isFirst = text === undefined;
   const lock = isFirst ? EMPTY_LOCK : trustedLock(text, report);
   if (!lock) return undefined;
 
   // With a lock, a file that does not parse is most likely ours, fresh from a merge conflict.
-  const inFiles = findTypes(previous, isFirst ? report : undefined);
+  const { types: inFiles, methods } = findDefinitions(previous, isFirst ? report : undefined);
+  followMethods(files, methods);
   reportDrift(definitions, lock, inFiles, report);
   const waiting = waitingIn(lock);
   const onDisk = new Set(inFiles.map(entryKey));
