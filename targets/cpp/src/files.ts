@@ -44,7 +44,7 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
     },
   );
   if (!settings.skipSerialize) {
-    for (const name of codecSupport(site.includes, settings)) site.includes.add(name);
+    for (const name of codecSupport(settings)) site.includes.add(name);
   }
 
   const guard = `ZODX_${constantCase(module.name)}_${id.toUpperCase()}_HPP`.replace("__", "_");
@@ -157,12 +157,11 @@ function codecSection(
   });
 }
 
-function codecSupport(used: ReadonlySet<string>, { parser, split }: CppSettings): string[] {
-  const uses = (...headers: string[]): boolean => headers.some((header) => used.has(header));
+function codecSupport({ standard, parser, split }: CppSettings): string[] {
   return [
     "json",
-    ...(uses("<optional>", "<variant>") ? ["std"] : []),
-    ...(uses("<boost/optional.hpp>", "<boost/variant.hpp>", "wide_variant") ? ["boost"] : []),
+    // Even where no type has an optional, a program may decode one.
+    standard === 11 ? "boost" : "std",
     ...(parser === "simdjson" ? ["simdjson"] : []),
     ...(split ? ["compiled"] : []),
   ];

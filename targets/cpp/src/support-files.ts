@@ -1,14 +1,16 @@
 import arrays from "../support/zodx/arrays.hpp?raw";
 import bigInt from "../support/zodx/big_int.hpp?raw";
-import bigints from "../support/zodx/bigints.hpp?raw";
+import bigIntRules from "../support/zodx/big_int_rules.hpp?raw";
 import boost from "../support/zodx/boost.hpp?raw";
 import box from "../support/zodx/box.hpp?raw";
 import bytes from "../support/zodx/bytes.hpp?raw";
+import calendar from "../support/zodx/calendar.hpp?raw";
 import checks from "../support/zodx/checks.hpp?raw";
 import compiled from "../support/zodx/compiled.hpp?raw";
 import constant from "../support/zodx/constant.hpp?raw";
 import context from "../support/zodx/context.hpp?raw";
 import dates from "../support/zodx/dates.hpp?raw";
+import dictionary from "../support/zodx/dictionary.hpp?raw";
 import entries from "../support/zodx/entries.hpp?raw";
 import error from "../support/zodx/error.hpp?raw";
 import exceptions from "../support/zodx/exceptions.hpp?raw";
@@ -17,6 +19,7 @@ import hints from "../support/zodx/hints.hpp?raw";
 import json from "../support/zodx/json.hpp?raw";
 import keyOrder from "../support/zodx/key_order.hpp?raw";
 import letterCase from "../support/zodx/letter_case.hpp?raw";
+import maps from "../support/zodx/maps.hpp?raw";
 import nestedVariant from "../support/zodx/nested_variant.hpp?raw";
 import nullish from "../support/zodx/nullish.hpp?raw";
 import numberText from "../support/zodx/number_text.hpp?raw";
@@ -25,6 +28,7 @@ import pattern from "../support/zodx/pattern.hpp?raw";
 import records from "../support/zodx/records.hpp?raw";
 import result from "../support/zodx/result.hpp?raw";
 import rule from "../support/zodx/rule.hpp?raw";
+import scalarWriter from "../support/zodx/scalar_writer.hpp?raw";
 import scalars from "../support/zodx/scalars.hpp?raw";
 import simdjson from "../support/zodx/simdjson.hpp?raw";
 import std from "../support/zodx/std.hpp?raw";
@@ -48,15 +52,17 @@ import writer from "../support/zodx/writer.hpp?raw";
 export const supportFiles: Readonly<Record<string, string>> = {
   arrays,
   big_int: bigInt,
-  bigints,
+  big_int_rules: bigIntRules,
   boost,
   box,
   bytes,
+  calendar,
   checks,
   compiled,
   constant,
   context,
   dates,
+  dictionary,
   entries,
   error,
   exceptions,
@@ -65,6 +71,7 @@ export const supportFiles: Readonly<Record<string, string>> = {
   json,
   key_order: keyOrder,
   letter_case: letterCase,
+  maps,
   nested_variant: nestedVariant,
   nullish,
   number_text: numberText,
@@ -73,6 +80,7 @@ export const supportFiles: Readonly<Record<string, string>> = {
   records,
   result,
   rule,
+  scalar_writer: scalarWriter,
   scalars,
   simdjson,
   std,

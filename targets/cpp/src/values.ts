@@ -162,7 +162,7 @@ export function holdsUnion(type: Type, at: Scope): boolean {
 }
 
 export function nested(union: Code, at: Scope): Code {
-  return call(from(at, "nested_variant", "zodx::nested"), [union]);
+  return call(from(at, "nested_variant", "zodx::codec::nested"), [union]);
 }
 
 function objectValue(type: Code, layout: Layout, object: JsonObject, inside: Scope): Code {

@@ -53,3 +53,15 @@ export const awkward = defineSuite("awkward", {
     { v: 1 },
   ],
 });
+
+/** With `split`, this module's source file links against the codecs in that of `awkward`. */
+export const importing = defineSuite("importing/more", {
+  League: [
+    z.object({
+      teams: z.array(z.union([Team, Exclusive])),
+      code: useGenericType(Holder, { T: z.string().regex(/^[a-z]+$/) }).optional(),
+    }),
+    { teams: [{}, [1]], code: { held: "abc" } },
+    { teams: [{ members: [{ rank: 1 }] }] },
+  ],
+});

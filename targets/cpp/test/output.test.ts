@@ -57,6 +57,13 @@ describe("generated code", () => {
   });
 
   test.each([
+    [17, "std"],
+    [11, "boost"],
+  ])("can decode an optional in C++%i where no type has one", (standard, support) => {
+    expect(header({ Audit }, { standard })).toContain(`#include "zodx/${support}.hpp"`);
+  });
+
+  test.each([
     ["std::int32_t", z.int().min(0).max(100)],
     ["std::uint32_t", z.uint32()],
     ["std::int64_t", z.int().min(0)],

@@ -35,6 +35,7 @@ const Retry = z.union([RetryA, RetryB, z.int()]);
 const group = z.set(z.lazy(() => Nest)).min(2);
 const Nest = z.union([z.int(), z.object({ group, a: z.int() }), z.object({ group, b: z.int() })]);
 const Link = z.object({ value: z.int(), next: z.lazy(() => Link).nullable() });
+const Chain = z.object({ next: z.lazy(() => Chain).nullish() });
 const Tree = z.object({
   name: z.string(),
   kids: z.array(z.lazy(() => Tree)).default([{ name: "leaf", kids: [] }]),
@@ -46,6 +47,8 @@ const parsed = { Note, Retry, RetryA, RetryB };
 const common = { Role, Cart, Link, Tree, LongId };
 const named = {
   Nest,
+  Chain,
+  Word: z.string().regex(/^\w+$/),
   Port: z.int().min(1).max(65535),
   Tags: z.array(z.string()).min(1),
   ShortId: z.union([z.string().max(2), z.int()]),
@@ -57,7 +60,7 @@ const named = {
 
 describe("a program of two source files, with the headers of separate runs", () => {
   const sources = nativeFiles("checks.hpp", "interface.cpp", "documents.cpp");
-  const groups = sources.flatMap(({ content }) => content.match(/(?<=^ +RUN\()\w+/gm) ?? []);
+  const groups = sources.flatMap(({ content }) => content.match(/(?<=[ {] RUN\()\w+/g) ?? []);
   let lines: string[];
 
   beforeAll(async () => {

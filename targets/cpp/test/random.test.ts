@@ -1,6 +1,6 @@
 import { random } from "@x/conformance";
 import { enrol } from "@x/conformance/vitest";
-import { awkward } from "./awkward.js";
+import { awkward, importing } from "./awkward.js";
 import { type Configuration, cppDriver } from "./driver.js";
 import { SANITIZED } from "./toolchain.js";
 
@@ -23,6 +23,6 @@ for (const [i, configuration] of chosen.entries()) {
   const name = `seed ${seed} with ${JSON.stringify(configuration)}`;
   const driver = cppDriver(name, { flags: SANITIZED, ...configuration, thorough: true });
   const suites =
-    rounds > 0 ? [random({ seed, count: 40 })] : [random({ seed, count: 10 }), awkward];
+    rounds > 0 ? [random({ seed, count: 40 })] : [random({ seed, count: 10 }), awkward, importing];
   enrol(driver, { suites, seed });
 }

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "rule.hpp"
+#include "scalar_writer.hpp"
 
 namespace zodx {
 namespace codec {

@@ -43,8 +43,9 @@ class Box {
 
  private:
   static const T& unfilled() {
-    static const T value = T();
-    return value;
+    // Never destroyed, since the destructors of other statics may read it.
+    static const T* const value = new T();
+    return *value;
   }
 
   T* value_ = nullptr;

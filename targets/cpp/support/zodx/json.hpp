@@ -10,11 +10,13 @@
 #include <utility>
 
 #include "arrays.hpp"
-#include "bigints.hpp"
+#include "big_int_rules.hpp"
 #include "bytes.hpp"
 #include "checks.hpp"
 #include "dates.hpp"
+#include "maps.hpp"
 #include "objects.hpp"
+#include "records.hpp"
 #include "result.hpp"
 #include "scalars.hpp"
 #include "string_checks.hpp"

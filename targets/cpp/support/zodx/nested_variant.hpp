@@ -7,6 +7,7 @@
 #include <utility>
 
 namespace zodx {
+namespace codec {
 
 /// Boost cannot tell whether to hold such a value or what is in it. Given a variant of that one
 /// type, it holds the value.
@@ -17,6 +18,7 @@ boost::variant<Union> nested(Union value) {
   return holder;
 }
 
+}  // namespace codec
 }  // namespace zodx
 
 #endif  // ZODX_NESTED_VARIANT_HPP

@@ -16,14 +16,14 @@ namespace zodx {
 template <class T>
 class Nullish {
  public:
-  Nullish() : value_(), state_(State::absent) {}
-  Nullish(std::nullptr_t) : value_(), state_(State::null) {}
+  Nullish() : state_(State::absent), value_() {}
+  Nullish(std::nullptr_t) : state_(State::null), value_() {}
 
   template <class U = T, class Given = typename std::decay<U>::type,
             class = typename std::enable_if<!std::is_same<Given, Nullish>::value &&
                                             !std::is_same<Given, std::nullptr_t>::value>::type,
             class = typename std::enable_if<std::is_convertible<U, T>::value>::type>
-  Nullish(U&& value) : value_(std::forward<U>(value)), state_(State::present) {}
+  Nullish(U&& value) : state_(State::present), value_(std::forward<U>(value)) {}
 
   bool is_absent() const noexcept { return state_ == State::absent; }
   bool is_null() const noexcept { return state_ == State::null; }
@@ -68,8 +68,9 @@ class Nullish {
     if (!has_value()) codec::throw_or_abort(std::logic_error("zodx::Nullish holds no value"));
   }
 
-  T value_;
+  // First, because assigning the value may free the source: `link.next = (*link.next)->next`.
   State state_;
+  T value_;
 };
 
 }  // namespace zodx

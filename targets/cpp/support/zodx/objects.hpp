@@ -7,8 +7,8 @@
 #include <map>
 #include <string>
 
+#include "dictionary.hpp"
 #include "nullish.hpp"
-#include "records.hpp"
 #include "wrappers.hpp"
 
 namespace zodx {

@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <vector>
 
 #include "failure.hpp"
 
@@ -35,14 +34,14 @@ class Automaton {
   /// has a row in `states`: whether it accepts, and then the next state for each class.
   Automaton(Table<std::uint32_t> starts, Table<std::uint16_t> classes, std::uint32_t class_count,
             Table<std::uint16_t> states)
-      : starts_(starts), classes_(classes), width_(class_count + 1) {
+      : starts_(starts),
+        classes_(classes),
+        width_(class_count + 1),
+        rows_(new std::uint32_t[states.size]) {
     // Holding the offset of each row, in place of its number, saves a multiplication a character.
-    for (const std::uint16_t state : states) rows_.push_back(state * width_);
+    for (std::size_t i = 0; i < states.size; ++i) rows_[i] = states.first[i] * width_;
     for (std::uint32_t code = 0; code < 0x80; ++code) ascii_columns_[code] = column_of(code);
   }
-
-  /// A copy would point into the rows of the original.
-  Automaton(Automaton&&) = default;
 
   bool accepts(Text text) const {
     std::size_t row = width_;
@@ -61,13 +60,14 @@ class Automaton {
  private:
   const std::uint32_t* column_of(std::uint32_t code) const {
     const std::uint32_t* after = std::upper_bound(starts_.begin(), starts_.end(), code);
-    return rows_.data() + classes_.first[after - starts_.begin() - 1] + 1;
+    return rows_ + classes_.first[after - starts_.begin() - 1] + 1;
   }
 
   Table<std::uint32_t> starts_;
   Table<std::uint16_t> classes_;
   std::uint32_t width_;
-  std::vector<std::uint32_t> rows_;
+  /// Never freed. An automaton is static, and other statics may decode as they are destroyed.
+  std::uint32_t* rows_;
   const std::uint32_t* ascii_columns_[0x80];
 };
 

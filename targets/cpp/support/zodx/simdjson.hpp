@@ -149,8 +149,15 @@ class SimdjsonDocument {
 
   /// Fresh buffers cost more than parsing does, so each thread keeps its own, up to a size.
   simdjson::dom::parser& parser_for(std::size_t size) {
-    static thread_local simdjson::dom::parser kept;
-    return size <= std::size_t(16) << 20 ? kept : own_parser_;
+    // The destructors of the thread's other variables may still decode.
+    static thread_local bool is_gone = false;
+    struct Kept {
+      ~Kept() { is_gone = true; }
+      simdjson::dom::parser parser;
+    };
+    if (is_gone || size > std::size_t(16) << 20) return own_parser_;
+    static thread_local Kept kept;
+    return kept.parser;
   }
 
   simdjson::error_code load(Text text, std::size_t depth) {

@@ -107,7 +107,27 @@ static void recursive_unions() {
   CHECK_EQUAL(outcome<plain::Nest>(pair, zodx::Limits()), pair);
 }
 
+static void decoding_as_a_thread_ends() { CHECK_EQUAL(note(R"({"n":1})", 512), R"({"n":1})"); }
+
+static void decoding_as_the_program_ends() {
+  CHECK_EQUAL(outcome<plain::Word>(R"("word")", zodx::Limits()), R"("word")");
+}
+
+// These are made before the buffers and tables that decoding keeps, and so destroyed after them.
+
+struct AtThreadEnd {
+  ~AtThreadEnd() { RUN(decoding_as_a_thread_ends); }
+};
+
+struct AtProgramEnd {
+  AtProgramEnd() { failures(); }
+  ~AtProgramEnd() { RUN(decoding_as_the_program_ends); }
+};
+
 void run_documents() {
+  static thread_local AtThreadEnd at_thread_end;
+  static AtProgramEnd at_program_end;
+  decoding_as_the_program_ends();
   RUN(malformed_text);
   RUN(extreme_numbers);
   RUN(integers_beyond_64_bits);

@@ -119,6 +119,11 @@ static void deep_copies() {
   CHECK((*link.next)->value == 3);
   link.next = std::move((*link.next)->next);
   CHECK(!link.next);
+
+  auto chain = zodx::parse<plain::Chain>(R"({"next":{"next":{"next":null}}})");
+  chain.next = (*chain.next)->next;
+  chain.next = std::move((*chain.next)->next);
+  CHECK(chain.next.is_null());
 }
 
 static void variants() {

@@ -1,7 +1,7 @@
 // Bigints, which travel as decimal strings.
 
-#ifndef ZODX_BIGINTS_HPP
-#define ZODX_BIGINTS_HPP
+#ifndef ZODX_BIG_INT_RULES_HPP
+#define ZODX_BIG_INT_RULES_HPP
 
 #include <cstdint>
 #include <string>
@@ -95,4 +95,4 @@ struct Codec<BigInt> : BuiltinCodec<BigInt, BigintRule<>> {};
 }  // namespace codec
 }  // namespace zodx
 
-#endif  // ZODX_BIGINTS_HPP
+#endif  // ZODX_BIG_INT_RULES_HPP
