@@ -2,6 +2,9 @@ import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { codeOf } from "./faults.js";
 
+/** The name of a TypeScript or JavaScript file. */
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+
 /** Resolves a path that a user typed, whose separators may be those of Windows. */
 export function resolvePath(base: string, path: string): string {
   return resolve(base, path.replaceAll("\\", "/"));
@@ -55,4 +58,9 @@ export function walk(root: string, deep = true): { files: string[]; folders: str
     }
   }
   return { files: files.sort(), folders };
+}
+
+/** Whether a path with forward slashes stays inside the folder that it starts from, on any system. */
+export function staysInside(path: string): boolean {
+  return path.split("/").every((part) => !/^\.{0,2}$|[\\:\0]/.test(part));
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, generate, hasErrors, type Model, type Target } from "@x/core";
-import type { Config } from "./config/config.js";
+import { type Config, inputsOf } from "./config/config.js";
 import { diagnosticsOf, fail } from "./faults.js";
 import { resolvePath } from "./files.js";
 import { expandInputs } from "./inputs/expand.js";
@@ -63,11 +63,8 @@ export async function execute(job: Job, session: Session): Promise<Outcome> {
     if (model) {
       plugins.refuseUnclaimed();
     } else {
-      const inputs = (config.inputs ?? []).map((each) =>
-        typeof each === "string" ? { path: each } : each,
-      );
       const files = await expandInputs(
-        inputs,
+        inputsOf(config),
         [output.root, ...places.map(({ folder }) => folder)],
         session,
       );

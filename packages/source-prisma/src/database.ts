@@ -2,7 +2,6 @@ import type { Document } from "@prisma/dmmf";
 import type { EnumDeclaration, Json, SizeCheck, Type } from "@x/core";
 import type { BlockValues } from "./block-options.js";
 import type { PrismaSettings } from "./options.js";
-import type { Binding } from "./output/imports.js";
 import type { Place, Problems } from "./problems.js";
 
 // What Prisma and ZenStack schemas have in common. Both are read into this.
@@ -59,6 +58,12 @@ export interface Table {
   readonly description?: string;
   readonly columns: readonly Column[];
   readonly rules?: RowRules;
+}
+
+/** An import of one name, or of a module for its effects. */
+export interface Binding {
+  readonly name?: string;
+  readonly statement: string;
 }
 
 export interface Database {

@@ -102,7 +102,7 @@ function buildModules(
   if (hasErrors(problems.diagnostics)) return [];
 
   const client = settings.prismaClientPath ?? clientImport(schema.blocks, name, destination);
-  const output = { database, settings, module: name, imports: database.imports, client };
+  const output = { database, settings, module: name, client };
   const models = modelsModule(output, schema.language);
   if (context.targets && !context.targets.includes("zod")) return [models];
 

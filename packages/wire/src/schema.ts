@@ -1,7 +1,7 @@
 import type * as zod from "zod/v4/core";
 
 export type Schema = zod.$ZodType;
-export type Def = zod.$ZodTypes["_zod"]["def"];
+type Def = zod.$ZodTypes["_zod"]["def"];
 export type DefOf<Kind extends Def["type"]> = Extract<Def, { type: Kind }>;
 
 export function defOf(schema: Schema): Def {

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Config, Input } from "../config/config.js";
+import { type Config, inputsOf } from "../config/config.js";
 import { findConfig, loadConfig } from "../config/load.js";
 import { portablePath, resolvePath, statOf } from "../files.js";
 import type { Job } from "../pipeline.js";
@@ -33,9 +33,7 @@ export async function prepareJob(
   };
   const plugin = (name: string): string => (isPath(name) ? rebased(name) : name);
 
-  const configured = (config.inputs ?? []).map(
-    (each): Input => (typeof each === "string" ? { path: each } : each),
-  );
+  const configured = inputsOf(config);
   const chosen = inputs.map(rebased).map((path) => ({
     ...configured.find((each) => resolvePath(base, each.path) === resolvePath(base, path)),
     path,

@@ -35,3 +35,8 @@ export interface Config {
 export function defineConfig(config: Config): Config {
   return config;
 }
+
+/** The config's inputs, each in its long form. */
+export function inputsOf({ inputs = [] }: Config): Input[] {
+  return inputs.map((each) => (typeof each === "string" ? { path: each } : each));
+}

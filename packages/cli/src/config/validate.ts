@@ -1,5 +1,6 @@
 import { suggest } from "@x/core";
 import { fail, failIfAny, problem } from "../faults.js";
+import { staysInside } from "../files.js";
 import { isRecord, type Values } from "../values.js";
 import { CONFIG_VERSION, type Config, type Input } from "./config.js";
 
@@ -35,10 +36,7 @@ const configRules: Record<keyof Config, Rule> = {
 
 const inputRules: Record<keyof Input, Rule> = {
   path: ["a path", isText],
-  name: [
-    "a relative path such as billing/invoice",
-    (value) => isText(value) && value.split("/").every((part) => !/^\.{0,2}$|[\\:]/.test(part)),
-  ],
+  name: ["a relative path such as billing/invoice", (value) => isText(value) && staysInside(value)],
   layer: ["a whole number", Number.isInteger],
   source: ["a source or its name", pluginWith("read")],
 };

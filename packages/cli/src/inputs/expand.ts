@@ -3,9 +3,8 @@ import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
 import { compareText, suggest } from "@x/core";
 import type { Input } from "../config/config.js";
 import { diagnosticsOf, fail, failIfAny } from "../faults.js";
-import { isInside, portablePath, resolvePath, statOf, walk } from "../files.js";
+import { isInside, portablePath, resolvePath, SCRIPT, statOf, walk } from "../files.js";
 import { resolveFirst } from "../loader/resolve.js";
-import { SCRIPT } from "../loader/sources.js";
 import type { Session } from "../session.js";
 import { groupBy } from "../values.js";
 

@@ -1,8 +1,7 @@
 import { compareText, type Diagnostic, type ReadResult, type Source } from "@x/core";
 import { fail, failIfAny, problem } from "../faults.js";
-import { portablePath } from "../files.js";
+import { portablePath, SCRIPT } from "../files.js";
 import { type Loaded, loadModules } from "../loader/load.js";
-import { SCRIPT } from "../loader/sources.js";
 import type { Plugins } from "../plugins/plugins.js";
 import type { Session } from "../session.js";
 import { count, groupBy } from "../values.js";

@@ -20,7 +20,7 @@ export class AsyncPackage extends Error {
   }
 }
 
-export interface Started {
+interface Started {
   /** The function that runs each entry. */
   readonly loaders: readonly (() => Promise<Values>)[];
   /** The files that have started to run. */

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { failIfAny } from "../faults.js";
+import { SCRIPT } from "../files.js";
 import type { Session } from "../session.js";
 import { isRecord, type Values } from "../values.js";
 import { bundle } from "./bundle.js";
@@ -8,7 +9,6 @@ import { explainFailures, type Failure } from "./failure.js";
 import type { ImportGraph } from "./graph.js";
 import { AsyncPackage, startBundle } from "./host.js";
 import type { Aliases } from "./packages.js";
-import { SCRIPT } from "./sources.js";
 
 export interface Loaded {
   /** The exports of each entry, and of each file of the user's that the entries ran. */

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
-import { readText } from "../files.js";
+import { readText, SCRIPT } from "../files.js";
 
 export type Aliases = Readonly<Record<string, string>>;
 
@@ -90,7 +90,7 @@ function applyAliases(specifier: string, aliases: Aliases): string {
   const path = aliases[name] as string;
   if (name === specifier) return path;
   // An alias to a package's entry file also leads to the files beside it.
-  return join(/\.[cm]?[jt]sx?$/.test(path) ? dirname(path) : path, specifier.slice(name.length));
+  return join(SCRIPT.test(path) ? dirname(path) : path, specifier.slice(name.length));
 }
 
 function isEsModule(path: string): boolean {

@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import type { Loader, OnLoadResult, Plugin } from "esbuild";
-import { decodeText } from "../files.js";
+import { decodeText, SCRIPT } from "../files.js";
 import type { Session } from "../session.js";
 import { HOST } from "./packages.js";
 import { tsconfigsOf } from "./tsconfigs.js";
-
-export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 
 const META = "__zodx_meta";
 

@@ -1,5 +1,6 @@
 import { compareText } from "@x/core";
 import { fail } from "../faults.js";
+import { staysInside } from "../files.js";
 import { isRecord } from "../values.js";
 
 /** The folder of the records, inside the output folder. */
@@ -44,7 +45,7 @@ export function parseRecord(text: string, file: string): Written {
   if (!isRecord(record.files)) damaged("it lists no files");
   return new Map(
     Object.entries(record.files).map(([path, value]) => {
-      if (path.split("/").some((part) => /^\.{0,2}$|[\\:\0]/.test(part))) {
+      if (!staysInside(path)) {
         damaged(`"${path}" is not inside the output folder`);
       }
       return [

@@ -2,12 +2,11 @@ import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Factory, messageOf, suggest } from "@x/core";
 import { fail } from "../faults.js";
-import { resolvePath } from "../files.js";
+import { resolvePath, SCRIPT } from "../files.js";
 import { loadInstalled } from "../loader/installed.js";
 import { defaultExport, loadModule } from "../loader/load.js";
 import { isInstalled } from "../loader/packages.js";
 import { type Request, resolveFirst } from "../loader/resolve.js";
-import { SCRIPT } from "../loader/sources.js";
 import type { Session } from "../session.js";
 import type { Values } from "../values.js";
 

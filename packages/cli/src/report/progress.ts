@@ -1,7 +1,7 @@
 const PATIENCE_MS = 1500;
 const CLEAR_LINE = "\r\x1b[K";
 
-export interface Progress {
+interface Progress {
   step(description: string): void;
   stop(): void;
 }

@@ -13,7 +13,7 @@ import { loadPeer } from "../peers.js";
 export const MODULE = "schemas";
 
 /** How a tool's types differ from those that zodx would choose. */
-export interface Dialect {
+interface Dialect {
   /** Sees every type, from the leaves up. */
   retype(type: Type): Type;
   /** Declarations that `retype` refers to, in `MODULE`. */

@@ -1,7 +1,7 @@
 import type { core } from "zod/v4";
 
 export type Schema = core.$ZodType;
-export type Definition = core.$ZodTypes["_zod"]["def"];
+type Definition = core.$ZodTypes["_zod"]["def"];
 
 const PARTS = ["element", "items", "rest", "keyType", "valueType", "catchall", "options"].concat([
   "left",

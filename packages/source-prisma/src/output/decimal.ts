@@ -5,7 +5,7 @@ import { forZod } from "./output.js";
 const DIGITS = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
 /** A decimal travels as text, which is also what the client's `Decimal` gives `JSON.stringify`. */
-export const DECIMAL_TEXT: StringType = {
+const DECIMAL_TEXT: StringType = {
   kind: "string",
   checks: [{ kind: "pattern", pattern: { source: DIGITS.source, flags: "" } }],
 };

@@ -4,8 +4,8 @@ import type { Column, LoadedSchema, Table } from "../database.js";
 import { keptByZod } from "../rules/calls.js";
 import { decimalDeclaration } from "./decimal.js";
 import { importsFor } from "./imports.js";
-import { arrayOf, codeOf, Declarations, forZod, type Output } from "./output.js";
-import { type Refiner, type Row, zenstackSchemas } from "./zenstack-schemas.js";
+import { arrayOf, codeOf, Declarations, forZod, type Output, type Refiner } from "./output.js";
+import { type Row, zenstackSchemas } from "./zenstack-schemas.js";
 
 /** ZenStack does not look inside related rows. */
 const RELATED: Type = {
@@ -39,7 +39,7 @@ export function modelsModule(
     if (language === "zmodel") refiners.push(...zenstackSchemas(table, row, declarations));
     else list.push(...prismaSchemas(table, row, output, declarations));
   }
-  const imports = importsFor(list, output.imports, output.client);
+  const imports = importsFor(list, output);
   return { name: module, declarations: list, services: [], ...forZod({ imports, refiners }) };
 }
 

@@ -2,7 +2,6 @@ import type { Annotations, Declaration, JsonObject, RefType, Type } from "@x/cor
 import { NameScope } from "@x/kit";
 import type { Database, Value } from "../database.js";
 import type { PrismaSettings } from "../options.js";
-import type { Binding } from "./imports.js";
 
 /** What the modules are made from. */
 export interface Output {
@@ -10,9 +9,16 @@ export interface Output {
   readonly settings: PrismaSettings;
   /** The name of the module that holds the models and enums. */
   readonly module: string;
-  readonly imports: readonly Binding[];
   /** Where `Prisma` is imported from. Absent when the project has no Prisma client. */
   readonly client?: string;
+}
+
+/** An exported function that adds `chain` to any schema whose values have `type`. */
+export type Refiner = { name: string; description: string; type: string; chain: string };
+
+/** As Prisma and ZenStack build names: the rest of the word stays as it is. */
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** Settings for the Zod target, less those that are empty. */

@@ -1,17 +1,15 @@
 import type { Field } from "@x/core";
 import type { Column, Table } from "../database.js";
 import { keptByZod } from "../rules/calls.js";
-import { type Declarations, forZod } from "./output.js";
+import { capitalize, type Declarations, forZod, type Refiner } from "./output.js";
 
 export type Row = readonly (readonly [Column, Field])[];
-
-export type Refiner = { name: string; description: string; type: string; chain: string };
 
 /** Declares the schemas that ZenStack's plugin has for a model, and gives its refine function. */
 export function zenstackSchemas(table: Table, row: Row, declarations: Declarations): Refiner[] {
   const { name, kind, description, rules } = table;
   const refiner = rules && {
-    name: `refine${name.charAt(0).toUpperCase()}${name.slice(1)}`,
+    name: `refine${capitalize(name)}`,
     description: `Adds the @@validate rules of ${name} to a schema.`,
     type: rules.rowType ?? "unknown",
     chain: rules.chain,

@@ -1,11 +1,11 @@
 import { messageOf, suggest } from "@x/core";
-import type { Column, RowRules, Value } from "../database.js";
-import { type Binding, parseImports } from "../output/imports.js";
+import type { Binding, Column, RowRules, Value } from "../database.js";
 import { applyCalls, type Call, keptByZod } from "../rules/calls.js";
 import { baseOf, type ColumnSetting, type ColumnShape, plainValue } from "../rules/scalars.js";
 import { KEY_OF_SCALAR, VALIDATORS, type ValidatorKey } from "../rules/validators.js";
 import type { Annotation, Report, Step } from "./annotation-syntax.js";
 import { checkCall, readTypeErrors } from "./check-calls.js";
+import { parseImports } from "./import-statements.js";
 
 export interface Annotating {
   readonly report: Report;

@@ -4,7 +4,7 @@ import type { Argument } from "../rules/calls.js";
 type Call = Extract<ReturnType<typeof parseExpression>, { type: "CallExpression" }>;
 type Node = Call["arguments"][number];
 
-export interface ArgumentList {
+interface ArgumentList {
   readonly args: readonly Argument[];
   /** The offset after the closing bracket. */
   readonly end: number;

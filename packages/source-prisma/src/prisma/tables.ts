@@ -1,13 +1,13 @@
 import type { Datamodel, DatamodelEnum, Field, Model } from "@prisma/dmmf";
 import { type EnumDeclaration, suggest } from "@x/core";
-import type { Column, Database, Reading, Table } from "../database.js";
-import { type Binding, parseImportsOption } from "../output/imports.js";
+import type { Binding, Column, Database, Reading, Table } from "../database.js";
 import type { Place } from "../problems.js";
 import { plainValue, settingOf } from "../rules/scalars.js";
 import { splitComment } from "./annotation-syntax.js";
 import { type Annotating, readFieldAnnotations, readModelAnnotations } from "./annotations.js";
 import { constantDefault, formatOfDefault } from "./defaults.js";
 import { freeNames, isProvided } from "./free-names.js";
+import { parseImportsOption } from "./import-statements.js";
 import type { Entry } from "./outline.js";
 
 export function readTables(

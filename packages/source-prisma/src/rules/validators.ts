@@ -2,7 +2,7 @@ export type ValidatorKey = "string" | "number" | "bigint" | "date";
 
 export type Parameter = "number" | "bigint" | "string" | "date" | "regular expression" | "function";
 
-export interface Validator {
+interface Validator {
   /** The argument that comes before the message. */
   readonly takes?: Parameter;
   /** The keys that its options have beside the message. */

@@ -4,7 +4,7 @@ import { lengthOf, PREDICATES } from "./functions.js";
 import { type Holder, typeNameOf, type ZModel } from "./schema.js";
 
 /** Where the names of an expression are looked up. */
-export interface RuleScope {
+interface RuleScope {
   readonly schema: ZModel;
   readonly holder: Holder;
   /** The JavaScript variable that holds the row. */

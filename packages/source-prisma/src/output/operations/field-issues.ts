@@ -1,4 +1,4 @@
-import type { Refiner } from "../zenstack-schemas.js";
+import type { Refiner } from "../output.js";
 
 /**
  * Where every member of a union fails, Zod says only "Invalid input". This puts the issues of the

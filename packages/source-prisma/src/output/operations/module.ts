@@ -1,11 +1,11 @@
 import type { Document, Model, SchemaField } from "@prisma/dmmf";
 import type { Module, Type } from "@x/core";
 import { importsFor } from "../imports.js";
-import { forZod, type Output } from "../output.js";
+import { capitalize, forZod, type Output } from "../output.js";
 import { choicesOf, inputType, omittedKeys } from "./inputs.js";
 import { Registry, type Shape } from "./registry.js";
 import { REFINERS, rulesOfArguments, rulesOfCursor } from "./rules.js";
-import { aggregates, capitalize, plainArguments, rowArguments } from "./selections.js";
+import { aggregates, plainArguments, rowArguments } from "./selections.js";
 
 /** All that the engine lets `findFirst` take. */
 const FIRST_OR_LAST = [1, -1].map((value): Type => ({ kind: "literal", value }));
@@ -32,7 +32,7 @@ export function operationsModule(
   const { module: name, list: declarations } = registry.declarations;
   const wraps = new Set(declarations.map(({ meta }) => (meta?.zod as Partial<Shape>)?.wrap));
   const refiners = REFINERS.filter((refiner) => wraps.has(refiner.name));
-  const imports = importsFor(declarations, output.imports, output.client);
+  const imports = importsFor(declarations, output);
   return { name, targets: ["zod"], declarations, services: [], ...forZod({ imports, refiners }) };
 }
 

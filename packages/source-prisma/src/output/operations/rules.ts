@@ -1,5 +1,5 @@
 import type { InputType, Model, SchemaArg } from "@prisma/dmmf";
-import type { Refiner } from "../zenstack-schemas.js";
+import type { Refiner } from "../output.js";
 import { FIELD_ISSUES } from "./field-issues.js";
 import type { Shape } from "./registry.js";
 

@@ -1,5 +1,6 @@
 import type { OutputType, SchemaField } from "@prisma/dmmf";
 import type { Field, Type } from "@x/core";
+import { capitalize } from "../output.js";
 import { argumentField, cursorType } from "./inputs.js";
 import { optional, type Registry, type Shape } from "./registry.js";
 import { rulesOfArguments, rulesOfOmit } from "./rules.js";
@@ -9,10 +10,6 @@ import { rulesOfArguments, rulesOfOmit } from "./rules.js";
 
 const BOOLEAN: Type = { kind: "boolean" };
 const TRUE: Type = { kind: "literal", value: true };
-
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
 
 function fieldsOf(output: string, registry: Registry): readonly SchemaField[] {
   return (registry.outputs.get(output) as OutputType).fields;
