@@ -2,7 +2,7 @@
 
 import { type Driver, random, runSuites } from "@x/conformance";
 
-export interface FuzzPlan {
+interface FuzzPlan {
   /** They take turns, by seed. */
   readonly drivers: readonly Driver[];
   readonly seeds: number;

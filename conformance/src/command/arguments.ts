@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { suggest } from "@x/core";
+import { messageOf, suggest } from "@x/core";
 import { type RunOptions, select } from "../run/options.js";
 import type { Suite } from "../suite.js";
 import { corpus } from "../suites/corpus/index.js";
@@ -75,6 +75,6 @@ function asUsage<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (thrown) {
-    throw new UsageError((thrown as Error).message);
+    throw new UsageError(messageOf(thrown));
   }
 }

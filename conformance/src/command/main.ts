@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { messageOf } from "@x/core";
 import { runSuites } from "../run/run.js";
 import { printScorecard, scorecardOf, scorecardText } from "../scorecard.js";
 import { type Invocation, readArguments, USAGE, UsageError } from "./arguments.js";
@@ -14,7 +15,7 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     return (await score(readArguments(args))) ? 0 : 1;
   } catch (thrown) {
-    console.error(thrown instanceof Error ? thrown.message : String(thrown));
+    console.error(messageOf(thrown));
     if (!(thrown instanceof UsageError)) return 1;
     console.error("See zodx-conformance --help.");
     return 2;

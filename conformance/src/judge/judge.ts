@@ -7,7 +7,7 @@ import { jsonDifferences, valueDifferences } from "./differences.js";
 import type { Excuses } from "./excuses.js";
 import { askZod, flatten, type Issue, jsonOf, type Verdict } from "./oracle.js";
 
-export interface Trial {
+interface Trial {
   readonly driver: Pick<Driver, "verdictsOnly" | "noPaths" | "validOnly">;
   readonly schema: $ZodType;
   readonly excuses: Excuses;

@@ -4,8 +4,7 @@ import {
   type Model,
   type RefType,
   type Type,
-  visitType,
-  visitTypes,
+  typesIn,
 } from "@x/core";
 import { expandGenerics } from "@x/kit";
 
@@ -45,10 +44,10 @@ export function settleGenerics(model: Model): Model {
   const declaration = (generic: Declaration): boolean => {
     let stays = verdicts.get(generic);
     if (stays !== undefined) return stays;
-    stays = generic.kind === "object" && generic.cycle === undefined;
-    visitTypes(generic, (type) => {
-      stays &&= type.kind === "ref" ? !type.arguments || use(type) : !needsConcrete(type);
-    });
+    const allows = (type: Type): boolean =>
+      type.kind === "ref" ? !type.arguments || use(type) : !needsConcrete(type);
+    stays =
+      generic.kind === "object" && generic.cycle === undefined && typesIn(generic).every(allows);
     verdicts.set(generic, stays);
     return stays;
   };
@@ -73,11 +72,5 @@ function unpinned(declaration: Declaration, written: Declaration | undefined): D
 /** A tuple becomes a type of its own, and a map's key must be comparable. */
 function needsConcrete(type: Type): boolean {
   const part = type.kind === "tuple" ? type : "key" in type ? type.key : undefined;
-  let hasParameter = false;
-  if (part) {
-    visitType(part, "", ({ kind }) => {
-      hasParameter ||= kind === "parameter";
-    });
-  }
-  return hasParameter;
+  return part !== undefined && typesIn(part).some(({ kind }) => kind === "parameter");
 }

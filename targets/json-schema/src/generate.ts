@@ -1,14 +1,13 @@
 import {
   approximate,
   createLookup,
-  type Declaration,
   type Diagnostic,
   type GeneratedFile,
   type Model,
   type Module,
   suggest,
   type TargetResult,
-  visitTypes,
+  typesIn,
 } from "@x/core";
 import { bannerLines, expandGenerics, lowerChecks, NameScope } from "@x/kit";
 import { checkMeta } from "./annotations.js";
@@ -51,7 +50,8 @@ function moduleFile({ name, description, declarations }: Module, project: Projec
   const path = fileOf(name);
   const root = declarations.find((each) => each.name === settings.root);
   const definitions = declarations.map((each) => [each.name, declarationSchema(each, scope)]);
-  if (declarations.some(hasDate)) definitions.push([outOfRangeName, outOfRangeDates()]);
+  const hasDates = declarations.some((each) => typesIn(each).some(({ kind }) => kind === "date"));
+  if (hasDates) definitions.push([outOfRangeName, outOfRangeDates()]);
   const document = {
     $schema: DIALECTS[settings.draft],
     $id: settings.baseUri && `${settings.baseUri.replace(/\/$/, "")}/${uriOf(path)}`,
@@ -64,14 +64,6 @@ function moduleFile({ name, description, declarations }: Module, project: Projec
     ),
   };
   return { path, content: `${JSON.stringify(document, undefined, settings.indent)}\n` };
-}
-
-function hasDate(declaration: Declaration): boolean {
-  let found = false;
-  visitTypes(declaration, ({ kind }) => {
-    found ||= kind === "date";
-  });
-  return found;
 }
 
 function checkRoot({ modules }: Model, { root }: JsonSchemaSettings): Diagnostic[] {

@@ -49,7 +49,9 @@ const driver: Driver = {
         try {
           return { ok: true, json: JSON.stringify(trips.get(type)(JSON.parse(json))) };
         } catch (error) {
-          return { ok: false, path: error.path, message: error.message };
+          // Only the runtime's own errors have a cause. The fuzzer must not take them for @x/wire's.
+          const message = (error.cause ? "In Protobuf: " : "") + error.message;
+          return { ok: false, path: error.path, message };
         }
       },
     };

@@ -30,7 +30,7 @@ export function identifierFor(text: string, fallback: string): string {
 }
 
 /** What a module exports for a type when it has codecs. */
-export interface CodecNames {
+interface CodecNames {
   readonly codec: string;
   readonly parse: string;
   readonly serialize: string;

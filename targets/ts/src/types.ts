@@ -15,7 +15,7 @@ import type { FileScope } from "./scope.js";
 import { quote, scalar, templateText, typeArguments } from "./syntax.js";
 
 /** Where a type is written. */
-export interface Place {
+interface Place {
   readonly file: FileScope;
   /** The alias being written, if it contains itself, which TypeScript allows only through some types. */
   readonly recursiveAlias?: Declaration;

@@ -4,12 +4,12 @@ import { definitionsOf, type ProtoFile } from "../plan/types.js";
 import { reportDrift } from "./drift.js";
 import { History } from "./history.js";
 import { followMethods } from "./methods.js";
-import { findDefinitions } from "./parse.js";
+import { findDefinitions } from "./proto-files.js";
 import { LockError, readLock } from "./read.js";
 import { EMPTY_LOCK, entryKey, LOCK_PATH, type Lock } from "./types.js";
 import { waitingIn, withWaiting } from "./waiting.js";
 
-export interface Past {
+interface Past {
   readonly lock: Lock;
   readonly history: History;
   /** Whether the .proto file at this path has numbers that no lock had. */

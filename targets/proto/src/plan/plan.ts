@@ -12,7 +12,7 @@ import { idIn, typeName, typeScope } from "./names.js";
 import { methodTypes, planService } from "./services.js";
 import type { Definition, Message, ProtoFile } from "./types.js";
 
-export interface Plan {
+interface Plan {
   readonly files: readonly ProtoFile[];
   /** The message for a whole value. An inlined type gets a box that is in no file. */
   messageFor(type: Type): Message;

@@ -4,7 +4,7 @@ import { type Context, documented, emptyMessage, namesBehind } from "./context.j
 import { claimFirst, idIn, idPart, typeName, typeScope } from "./names.js";
 import type { Message, ProtoFile, ProtoService, Rpc } from "./types.js";
 
-export interface ServiceSite {
+interface ServiceSite {
   readonly module: Module;
   readonly file: ProtoFile;
   readonly scope: NameScope;

@@ -12,7 +12,7 @@ export type WellKnown =
   | "google.type.Date";
 
 /** How JSON spells a point in time: as `z.date()` does, as RFC 3339, or as a column of that type. */
-export type TimeForm = "instant" | "iso" | "date" | "time" | "timestamp" | "timestamptz";
+type TimeForm = "instant" | "iso" | "date" | "time" | "timestamp" | "timestamptz";
 
 /** A value of a type that Protobuf already has. */
 export interface Leaf {

@@ -2,7 +2,7 @@ import { type AST, RegExpParser } from "@eslint-community/regexpp";
 import type { Pattern } from "@x/core";
 
 /** An RE2 expression that a string must match, or must not. */
-export interface Condition {
+interface Condition {
   readonly expression: string;
   readonly negated: boolean;
 }

@@ -26,7 +26,7 @@ export interface LockedPlan {
   service(name: Name): { readonly fullName: string; readonly rpcs: readonly LockedRpc[] };
 }
 
-export interface LockedRpc extends Rpc {
+interface LockedRpc extends Rpc {
   readonly input?: Type;
   readonly output?: Type;
 }
