@@ -25,14 +25,9 @@ struct Text {
   const char* end() const { return data + size; }
   std::string copy() const { return std::string(data, size); }
 
-  /// Keys are short, and for them a call to `memcmp` costs more than the comparison.
+  /// Against a literal, which goes second, this becomes a comparison of a word or two.
   ZODX_INLINE friend bool operator==(Text a, Text b) {
-    if (a.size != b.size) return false;
-    if (a.size > 16) return std::memcmp(a.data, b.data, a.size) == 0;
-    if (a.size >= 8) return ends_match<std::uint64_t>(a, b);
-    if (a.size >= 4) return ends_match<std::uint32_t>(a, b);
-    if (a.size >= 2) return ends_match<std::uint16_t>(a, b);
-    return a.size == 0 || *a.data == *b.data;
+    return a.size == b.size && std::memcmp(a.data, b.data, b.size) == 0;
   }
 
   template <class Word>
@@ -40,13 +35,6 @@ struct Text {
     Word word;
     std::memcpy(&word, data + offset, sizeof word);
     return word;
-  }
-
-  template <class Word>
-  ZODX_INLINE static bool ends_match(Text a, Text b) {
-    const std::size_t last = a.size - sizeof(Word);
-    return a.word_at<Word>(0) == b.word_at<Word>(0) &&
-           a.word_at<Word>(last) == b.word_at<Word>(last);
   }
 
   const char* data;
