@@ -191,6 +191,14 @@ describe("a warning", () => {
     expect(await tried(shout, writes('"a!"'), ["a"])).toContain("another value");
   });
 
+  it("takes a default that fails its checks, though another member would read it back", async () => {
+    const v = z.union([z.object({ b: z.string().min(2).default("x") }), z.object({})]);
+    const schema = z.object({ v, t: z.string().transform(Number).optional() });
+    const run = (json) => tried(schema, writes(json), [{ v: {} }]);
+    expect(await run('{"v":{"b":"x"}}')).toBe("reported");
+    expect(await run('{"v":{"b":"y"}}')).toContain("another value");
+  });
+
   it("lets a changing default stay absent, but not a given value", async () => {
     const schema = z.object({ id: z.uuid().default(() => crypto.randomUUID()), n: z.int() });
     expect(await tried(schema, writes('{"n":1}'), [{ n: 1 }])).toBe("reported");

@@ -109,7 +109,15 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
     (driver.validOnly === true && excuses.mayLose(path));
   const again = askZod(schema, text);
   if (again?.kind === "accepted") {
-    const path = valueDifferences(value, again.value).find((each) => !isAnnounced(each));
+    // A default that fails its own checks sends the output to another member of a union.
+    const isRightDefault = (path: Path): boolean =>
+      valueAt(json, path) === undefined &&
+      excuses.maySupply(path) &&
+      excuses.untaggedUnionsAlong(path).length > 0 &&
+      valueDifferences(valueAt(value, path), valueAt(again.json, path)).length === 0;
+    const path = valueDifferences(value, again.value).find(
+      (each) => !isAnnounced(each) && !isRightDefault(each),
+    );
     return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
   }
   // One side of an intersection may have supplied a value that the other does not merge with.
