@@ -46,7 +46,8 @@ export function writeObject(def: DefOf<"object">, value: unknown, write: Write, 
   const keepsRest = def.catchall && defOf(def.catchall).type !== "never";
   const schemaOf = (key: string): Schema | undefined =>
     Object.hasOwn(def.shape, key) ? def.shape[key] : keepsRest ? def.catchall : undefined;
-  return writeEntries(value, Object.keys(def.shape), schemaOf, write, walk);
+  const keys = { declared: Object.keys(def.shape), schemaOf, isStrict: def.catchall !== undefined };
+  return writeEntries(value, keys, write, walk);
 }
 
 export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, walk: Walk): Json {
@@ -58,28 +59,40 @@ export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, 
     if (mode === "loose") return takesKey(def.keyType, key) ? def.valueType : ANYTHING;
     return !listed || listed.includes(key) ? def.valueType : undefined;
   };
-  return writeEntries(value, listed && !partial ? listed : [], schemaOf, write, walk);
+  const declared = listed && !partial ? listed : [];
+  return writeEntries(value, { declared, schemaOf, isStrict: true }, write, walk);
 }
 
 const ANYTHING = anything();
 
-/** `declared` keys must be there unless their schema says otherwise. Keys without one are dropped. */
+interface Keys {
+  /** These must be there, unless their schema says otherwise. */
+  readonly declared: readonly string[];
+  /** A key without a schema is dropped. */
+  schemaOf(key: string): Schema | undefined;
+  /** Zod refuses a key without a schema. */
+  readonly isStrict: boolean;
+}
+
 function writeEntries(
   value: Record<string, unknown>,
-  declared: readonly string[],
-  schemaOf: (key: string) => Schema | undefined,
+  { declared, schemaOf, isStrict }: Keys,
   write: Write,
   walk: Walk,
 ): Json {
   const entries: Entry[] = [];
   for (const key of new Set([...declared, ...Object.keys(value)])) {
-    // Zod neither reads nor writes this key.
-    if (key === "__proto__") continue;
     const isInherited = key in Object.prototype && !Object.hasOwn(value, key);
-    const [schema, item] = [schemaOf(key), isInherited ? undefined : value[key]];
+    const item = isInherited ? undefined : value[key];
+    // Zod neither reads nor writes this key.
+    const schema = key === "__proto__" ? undefined : schemaOf(key);
     if (item === undefined && (!schema || !declared.includes(key) || mayBeAbsent(schema))) continue;
-    if (schema) entries.push([key, walk.below(value, key, () => write(schema, item))]);
-    else walk.dropped++;
+    if (schema) {
+      entries.push([key, walk.below(value, key, () => write(schema, item))]);
+    } else {
+      walk.dropped++;
+      if (isStrict) walk.refused++;
+    }
   }
   return Object.fromEntries(entries);
 }

@@ -127,9 +127,10 @@ function candidates(def: DefOf<"union">, value: unknown): readonly Schema[] {
 }
 
 function writeIntersection(def: DefOf<"intersection">, value: unknown, walk: Walk): Json {
-  const { dropped } = walk;
+  const { dropped, refused } = walk;
   const json = merge(write(def.left, value, walk), write(def.right, value, walk));
   walk.dropped = dropped + countLost(value, json);
+  walk.refused = refused;
   return json;
 }
 

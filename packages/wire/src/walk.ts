@@ -11,12 +11,15 @@ export class Misfit {
 interface Attempt {
   readonly json: Json;
   readonly dropped: number;
+  readonly refused: number;
 }
 
 /** The state of one `encode`. */
 export class Walk {
   /** How many keys objects have left out so far. */
   dropped = 0;
+  /** How many of those Zod would refuse rather than strip. */
+  refused = 0;
   readonly #path: (string | number)[] = [];
   readonly #ancestors = new Set<unknown>();
 
@@ -36,7 +39,7 @@ export class Walk {
   /**
    * Writes the value by one of a union's members. The first that loses no key is taken. A member
    * whose checks fail never keeps keys that one whose checks pass would drop, unless it comes first.
-   * When none fits, the one that got furthest says why.
+   * A strict member that has to drop a key counts as failing. When none fits, the one that got furthest says why.
    */
   choose<Member>(
     members: readonly Member[],
@@ -52,7 +55,7 @@ export class Walk {
       } else if (
         !best ||
         (result.dropped < best.dropped &&
-          (passes(member, result.json) || !passes(best.member, best.json)))
+          (best.refused > 0 || passes(member, result.json) || !passes(best.member, best.json)))
       ) {
         best = { ...result, member };
       }
@@ -60,19 +63,21 @@ export class Walk {
     }
     if (!best && furthest) throw furthest;
     this.dropped += best?.dropped ?? 0;
+    this.refused += best?.refused ?? 0;
     return best?.json;
   }
 
   #attempt(write: () => Json): Attempt | Misfit {
-    const { dropped } = this;
+    const { dropped, refused } = this;
     try {
       const json = write();
-      return { json, dropped: this.dropped - dropped };
+      return { json, dropped: this.dropped - dropped, refused: this.refused - refused };
     } catch (thrown) {
       if (thrown instanceof Misfit) return thrown;
       throw thrown;
     } finally {
       this.dropped = dropped;
+      this.refused = refused;
     }
   }
 

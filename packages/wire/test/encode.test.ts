@@ -212,3 +212,19 @@ describe("what JSON cannot hold", () => {
     expect(() => encode(schema, value)).toThrow(message);
   });
 });
+
+describe("a union with a strict member first", () => {
+  it("keeps the keys of a later member whose default fails its checks", () => {
+    const Either = z.union([
+      z.strictObject({ a: z.string() }),
+      z.object({ a: z.string(), d: z.string().min(2).default(""), c: z.int() }),
+    ]);
+    expect(encode(Either, decode(Either, { a: "A", c: 1 }))).toEqual({ a: "A", d: "", c: 1 });
+  });
+
+  it("keeps the key __proto__ of an unknown value", () => {
+    const Either = z.union([z.strictObject({}), z.unknown()]);
+    const text = '{"__proto__":1}';
+    expect(JSON.stringify(encode(Either, decode(Either, JSON.parse(text))))).toBe(text);
+  });
+});
