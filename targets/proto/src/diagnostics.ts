@@ -5,6 +5,7 @@ const kinds = {
     severity: "error",
     hint: 'The settings are .meta({ proto: { field: 7, type: "sint32" } }).',
   },
+  "invalid-service": { severity: "error", hint: "Rename one of the two methods." },
   "proto-pin": {
     severity: "error",
     hint: "Pin another number, or remove the pin to get the next free one.",

@@ -95,3 +95,16 @@ test("a method keeps its numbers when its input gets a name, and when it loses i
     "string a = 1;",
   ]);
 });
+
+test("a caller may leave out an input that has a default", () => {
+  const Greeter = { greet: z.function({ input: [s.default("you")] }) };
+  expect(body(run({ Greeter }).text, "GreetRequest")).toEqual(["optional string value = 1;"]);
+  const { greet } = bridged({ Greeter }).bridge.service(Greeter);
+  expect(greet.requestDeserialize(greet.requestSerialize({}))).toEqual({ value: "you" });
+  expect(greet.requestDeserialize(greet.requestSerialize({ value: "" }))).toEqual({ value: "" });
+});
+
+test("two methods that would be one RPC are an error", () => {
+  const { problems } = run({ S: { get: z.function(), Get: z.function() } });
+  expect(problems).toEqual(["invalid-service S"]);
+});

@@ -1,4 +1,5 @@
 import type { Annotations, Method, Service } from "../model/declarations.js";
+import { withTraits } from "../model/traits.js";
 import type { Type } from "../model/types.js";
 import { keyStep } from "../model/visit.js";
 import { idOf } from "./annotations.js";
@@ -149,5 +150,8 @@ function readMessage(reader: Reader, schema: Schema, at: Place, step: string): T
   if (def?.type === "void" || def?.type === "undefined") return undefined;
   // Every remote call is asynchronous, so a promise says nothing about the message.
   if (def?.type === "promise") return readMessage(reader, def.innerType, at, step);
-  return readPart(reader, schema, { path: at.path + step, depth: 0 });
+  const type = readPart(reader, schema, { path: at.path + step, depth: 0 });
+  // The sender may leave it out, and the receiver's Zod supplies it.
+  const hasDefault = def?.type === "default" || def?.type === "prefault";
+  return hasDefault ? withTraits(type, { orUndefined: true }) : type;
 }

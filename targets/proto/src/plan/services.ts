@@ -39,9 +39,18 @@ export function planService(context: Context, service: Service, site: ServiceSit
     key: service.name,
     name: site.scope.claim(plain + suffix),
   };
-  const names = typeScope().claimAll(
-    service.methods.map(({ name }) => ({ text: name, wanted: typeName(name, "Method") })),
-  );
+  const wishes = service.methods.map(({ name }) => ({
+    text: name,
+    wanted: typeName(name, "Method"),
+  }));
+  // Numbering them would send deployed clients to the wrong handler when the second is added.
+  for (const wish of wishes) {
+    const first = wishes.find(({ wanted }) => wanted === wish.wanted);
+    if (first === wish) continue;
+    const problem = `The methods ${first?.text} and ${wish.text} would both be the RPC ${wish.wanted}.`;
+    context.report.add("invalid-service", problem, { path: service.name });
+  }
+  const names = typeScope().claimAll(wishes);
   const rpcs = service.methods.map((method, i): Rpc => {
     const name = names[i] as string;
     const { streaming } = method;
