@@ -109,21 +109,8 @@ function eachEntry<Key, Value>(
   return true;
 }
 
-/** Whether this is how JavaScript spells some number. */
-function spellsNumber(name: string): boolean {
-  return String(Number(name)) === name;
-}
-
 /** An object as a dictionary. A key that fails as a string is tried as a number. */
 export function record<T>(key: Codec<unknown>, item: Codec<unknown>): Codec<T> {
-  return recordOf(key, item, (name) => /^-?\d+(\.\d+)?$/.test(name));
-}
-
-function recordOf<T>(
-  key: Codec<unknown>,
-  item: Codec<unknown>,
-  readsAsNumber: (name: string) => boolean,
-): Codec<T> {
   const direction = (
     method: keyof Codec<unknown>,
     isNumber: (name: string) => boolean,
@@ -146,8 +133,8 @@ function recordOf<T>(
       return ok ? result : undefined;
     });
   return {
-    read: direction("read", readsAsNumber),
-    write: direction("write", spellsNumber),
+    read: direction("read", (name) => /^-?\d+(\.\d+)?$/.test(name)),
+    write: direction("write", (name) => String(Number(name)) === name),
   } as Codec<T>;
 }
 
@@ -161,7 +148,7 @@ export function fullRecord<T>(key: Codec<unknown>, item: Codec<unknown>): Codec<
     const extra = Object.keys(json).find((name) => !names.has(name));
     return extra === undefined ? json : failAt(run, extra, "no such key", json[extra]);
   };
-  const entries = recordOf<T>(key, item, spellsNumber);
+  const entries = record<T>(key, item);
   return {
     read: (json, run) =>
       isObject(json) && !run.trusted && !isFull(json, run) ? undefined : entries.read(json, run),

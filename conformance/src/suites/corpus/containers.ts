@@ -97,6 +97,7 @@ export const collections = defineSuite("collections", {
     optional: [z.record(Side, z.int().optional()), {}, { left: 1 }, { up: 1 }],
     filled: [z.record(Side, z.int().default(0)), {}, { left: 1 }],
     numbers: [z.record(z.literal([1, 2]), z.string()), { 1: "a", 2: "b" }, { 1: "a" }],
+    exponents: [z.record(z.literal([1e21, 1e-7]), z.int()), { "1e+21": 1, "1e-7": 2 }],
     single: [z.record(z.literal("only"), z.int()), { only: 1 }, {}],
     loose: [z.looseRecord(Side, z.int()), { left: 1, right: 2, up: "kept" }],
   }),

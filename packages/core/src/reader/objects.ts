@@ -88,10 +88,12 @@ export function readRecord(reader: Reader, def: DefOf<"record">, at: Place): Typ
     const keys = [...listed]
       .filter((each) => typeof each === "string" || typeof each === "number")
       .map(String);
+    // A dictionary's numeric keys are plain decimals.
+    const hasExponent = [...listed].some((each) => typeof each === "number" && /e/.test(`${each}`));
     const isDictionary =
       !isLoose &&
       !keys.includes("__proto__") &&
-      (partial || (!missing.supplied && reader.drafts.peek(key).kind === "enum"));
+      (partial || (!missing.supplied && !hasExponent && reader.drafts.peek(key).kind === "enum"));
     if (!isDictionary) {
       // Each key has its own presence, or other keys have another type: that is an object.
       const fields = [...new Set(keys)]
