@@ -116,7 +116,7 @@ class Tape {
   Node& operator[](std::size_t position) { return first_[position]; }
 
   /// The node is not initialised, and lasts until the next is added.
-  Node& add() {
+  ZODX_INLINE Node& add() {
     if (end_ == limit_) grow();
     return *end_++;
   }
@@ -129,7 +129,7 @@ class Tape {
 
  private:
   ZODX_COLD void grow() {
-    const std::size_t count = size(), capacity = count == 0 ? 64 : 4 * count;
+    const std::size_t count = size(), capacity = count == 0 ? 64 : 2 * count;
     Node* const moved = static_cast<Node*>(std::realloc(first_, capacity * sizeof(Node)));
     if (!moved) throw_or_abort(std::bad_alloc());
     first_ = moved;
