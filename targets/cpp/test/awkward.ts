@@ -43,6 +43,17 @@ export const awkward = defineSuite("awkward", {
     { text: { one: "a" }, shape: { one: "a" } },
     { text: { one: "ab" }, shape: { one: true } },
   ],
+  // A tuple starts with its defaults, and what is read must replace them.
+  GivenOverDefaults: [
+    z.tuple([
+      z.int().nullable().default(2),
+      z.array(z.int()).default([1]),
+      z.record(z.string(), z.int()).default({ a: 1 }),
+      Point.default({ x: 1, tag: "old" }),
+    ]),
+    [null, [2], { b: 2 }, { x: 2 }],
+    [],
+  ],
   SameIntegers: [z.union([z.int().min(2 ** 40), z.int64()]), 2 ** 41, 5, "5"],
   OnlyOne: [Exclusive, [[[1], [[2]]]], [[0]]],
   MutualDefaults: [Team, {}, { members: [{ team: {}, rank: 2 }] }],

@@ -88,6 +88,22 @@ describe("a program of two source files, with the headers of separate runs", () 
   });
 });
 
+test("an optimised build has no warnings, and gives the same verdicts", async () => {
+  const Labels = z.object({ labels: z.array(z.enum(["a-b"])).min(1) });
+  write("optimised", { Labels }, { parser: "simdjson" });
+  const folder = join(scratch, "optimised");
+  writeFiles(folder, nativeFiles("optimised.cpp"));
+  const program = await compile(folder, { libraries: ["nlohmann", "simdjson"], flags: "-O2" });
+  const documents = [
+    '{"labels":["a-b"]}',
+    '{"labels":["a-c"]}',
+    '{"labels":[],"labels":["a-b"]}',
+    '{"lapels":["a-b"]}',
+  ];
+  const verdicts = documents.map((text) => Number(Labels.safeParse(JSON.parse(text)).success));
+  expect(await run(program, documents)).toBe(verdicts.join(""));
+});
+
 test("types without codecs need neither a JSON library nor exceptions", async () => {
   const Settings = z.object({
     any: z.unknown().default([1]),

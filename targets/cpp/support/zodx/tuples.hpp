@@ -39,9 +39,13 @@ struct DefaultItem : RequiredItem<Rule> {
 
   template <class Cursor, class T>
   bool read(Context& context, Cursor& item, std::size_t index, T& out) const {
-    if (item.more()) return RequiredItem<Rule>::read(context, item, index, out);
-    out = make_default();
-    return true;
+    if (!item.more()) {
+      out = make_default();
+      return true;
+    }
+    // The tuple may have been constructed with the default.
+    out = T();
+    return RequiredItem<Rule>::read(context, item, index, out);
   }
 
   Default make_default;
