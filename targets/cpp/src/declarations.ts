@@ -31,11 +31,7 @@ export function writeGroup(out: CodeWriter, { entities, isCycle }: Group, site: 
   const synonyms = new Set(entities.filter(({ declaration }) => isSynonym(declaration, plan)));
   const structs = entities.filter((each) => !synonyms.has(each)).map((each) => scopeOf(each, site));
   out.blank();
-  for (const at of entities.length > 1 ? structs : []) {
-    const head = templateHead(at.owner);
-    if (head) out.line(head);
-    out.line(`${keywordOf(at)} ${at.owner.name};`);
-  }
+  if (entities.length > 1) for (const at of structs) declareAhead(out, at);
   const synonymsUsedBy = ({ declaration }: Entity): Entity[] =>
     refsIn((declaration as AliasDeclaration).type)
       .map(plan.entity)
@@ -51,6 +47,21 @@ export function writeGroup(out: CodeWriter, { entities, isCycle }: Group, site: 
   }
 }
 
+export function writeAnnouncement(out: CodeWriter, at: Scope): void {
+  const { name, parameters } = at.owner;
+  const head = templateHead(at.owner);
+  const type = parameters ? `${name}<${[...parameters.values()].join(", ")}>` : name;
+  declareAhead(out, at);
+  if (head) out.line(head);
+  out.line(`void zodx_announce(zodx::Announced<${type}>);`);
+}
+
+function declareAhead(out: CodeWriter, at: Scope): void {
+  const head = templateHead(at.owner);
+  if (head) out.line(head);
+  out.line(`${keywordOf(at)} ${at.owner.name};`);
+}
+
 export function comparesInSource(at: Scope): boolean {
   const { layout, parameters } = at.owner;
   return layout !== undefined && !parameters && at.settings.split && comparesLater(at);
@@ -64,6 +75,7 @@ export function isSubtype(at: Scope): boolean {
 }
 
 function keywordOf(at: Scope): string {
+  if (at.owner.declaration.kind === "enum") return "enum class";
   return at.owner.layout || isSubtype(at) ? at.settings.outType : "struct";
 }
 

@@ -1,7 +1,7 @@
 import type { GeneratedFile } from "@x/core";
 import { bannerLines, CodeWriter, constantCase, relativePath } from "@x/kit";
 import { compiledOf, defineCodec, isCompiled, writeCodec } from "./codecs.js";
-import { comparesInSource, scopeOf, writeGroup } from "./declarations.js";
+import { comparesInSource, scopeOf, writeAnnouncement, writeGroup } from "./declarations.js";
 import { defineEquality } from "./objects.js";
 import type { CppSettings } from "./options.js";
 import type { Entity, Plan, PlannedModule } from "./plan.js";
@@ -24,16 +24,19 @@ export function bannerOf(settings: CppSettings): string {
 }
 
 export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
-  const { module, namespace, groups } = planned;
+  const { module, namespace, groups, announced } = planned;
   const { settings } = plan;
   const site = { plan, includes: new Set<string>() };
   const id = idOf(planned, "hpp");
 
   const types = inNamespace(namespace, settings, (out) => {
-    for (const group of groups) writeGroup(out, group, site);
-    if (!settings.skipSerialize) {
-      out.blank().line("using zodx::from_json;").line("using zodx::to_json;");
+    if (announced.length > 0) {
+      out.line("// nlohmann asks about these types before their codecs exist.");
+      for (const entity of announced) writeAnnouncement(out, scopeOf(entity, site));
+      out.lines(conversions);
     }
+    for (const group of groups) writeGroup(out, group, site);
+    if (announced.length === 0 && !settings.skipSerialize) out.blank().lines(conversions);
   });
   const codecs = codecSection(
     planned,
@@ -91,6 +94,8 @@ export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
   ];
   return { path: `${module.name}.cpp`, content: join(sections), support };
 }
+
+const conversions = ["using zodx::from_json;", "using zodx::to_json;"];
 
 const versionCheck = `static_assert(zodx::support_version == ${SUPPORT_VERSION}, "Generate all headers with one version of zodx.");\n`;
 

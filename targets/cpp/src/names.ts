@@ -6,7 +6,14 @@ import { isReserved } from "./reserved.js";
 export const libraryNamespaces: ReadonlySet<string> = new Set(["std", "boost", "nlohmann", "zodx"]);
 
 /** Bases whose constructors are inherited by name, and what each namespace gets from zodx. */
-const notForTypes = new Set(["Named", "Wrapped", "variant", "from_json", "to_json"]);
+const notForTypes = new Set([
+  "Named",
+  "Wrapped",
+  "variant",
+  "from_json",
+  "to_json",
+  "zodx_announce",
+]);
 
 export interface NameRequest {
   /** What the name is made from. Where two want one name, text that needed no change wins. */

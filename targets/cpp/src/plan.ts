@@ -7,6 +7,7 @@ import {
   type RefType,
 } from "@x/core";
 import { pascalCase } from "@x/kit";
+import { announcedAmong } from "./announce.js";
 import { type Group, groupsOf } from "./cycles.js";
 import { hoistTypes } from "./hoist.js";
 import { integerWidths } from "./integers.js";
@@ -48,6 +49,8 @@ export interface PlannedModule {
   readonly namespace: readonly string[];
   /** In the order in which C++ must see them. */
   readonly groups: readonly Group[];
+  /** What nlohmann must know to be generated before any type is defined. */
+  readonly announced: readonly Entity[];
 }
 
 export function planModel(given: Model, settings: CppSettings): Plan {
@@ -73,6 +76,7 @@ export function planModel(given: Model, settings: CppSettings): Plan {
   const all = [...byDeclaration.values()];
   nameTypes(all, namespaces, diagnostics);
 
+  const announcedIn = announcedAmong(all, entities);
   const modules = placed.map(({ module, namespace, own }) => {
     const groups = groupsOf(own, entities);
     const around = { settings, diagnostics, original, module: module.name, ...entities };
@@ -80,7 +84,7 @@ export function planModel(given: Model, settings: CppSettings): Plan {
       entity.layout = layOut(entity, around);
       nameInside(entity, diagnostics);
     }
-    return { module, namespace, groups };
+    return { module, namespace, groups, announced: settings.skipSerialize ? [] : announcedIn(own) };
   });
   const inner = new Set([
     ...namespaces.flatMap((each) => each.slice(1)),

@@ -10,6 +10,21 @@ const Point = z
   .meta({ id: "point" });
 const Stamp = z.object({ at: z.date().catch(new Date(0)) }).meta({ id: "Stamp" });
 const Shape = z.union([Point, z.boolean()]).meta({ id: "Shape" });
+const Label = z.object({ text: z.string() });
+const Level = z.enum(["low", "high"]);
+const Note = z.object({ note: z.string() });
+const NoteOrJson = z.union([Note, z.unknown()]);
+const Mark = z.object({ mark: z.int() });
+const OrJson = z.object({ one: z.union([T, z.unknown()]) }).meta({ id: "OrJson" });
+const AnyJson = z.unknown();
+const Tag = z.object({ tag: z.string() });
+const Tags = z.array(Tag);
+const NestedJson = z.union([z.array(z.lazy(() => NestedJson)), z.unknown()]);
+const JsonTree = z.object({
+  next: z.tuple([z.unknown(), z.lazy(() => JsonTree)]).optional(),
+  all: z.array(z.tuple([z.lazy(() => JsonTree), z.unknown()])),
+  either: z.union([z.lazy(() => JsonTree), NestedJson]).optional(),
+});
 const Held = z.object({ next: useGenericType(Holder, { T: z.lazy(() => Held).nullable() }) });
 const Exclusive = z.xor([z.int(), z.array(z.lazy(() => Exclusive)), z.tuple([z.literal(0)])]);
 const Team = z.object({
@@ -63,6 +78,39 @@ export const awkward = defineSuite("awkward", {
     { v: { x: 1, y: 1 } },
     { v: 1 },
   ],
+  // Comparing these makes the compiler ask nlohmann whether each converts to JSON.
+  JsonBesideNamed: [
+    z.object({
+      maybe: z.tuple([z.unknown(), Label]).nullable(),
+      pairs: z.tuple([z.map(z.unknown(), Label), z.record(z.string(), z.tuple([z.unknown()]))]),
+      byLevel: z.partialRecord(Level, z.unknown()).optional(),
+      nested: z.array(z.tuple([z.array(Label), z.unknown()])).nullish(),
+      held: useGenericType(Holder, { T: z.tuple([Label, z.unknown()]) }).optional(),
+    }),
+    { maybe: [1, { text: "a" }], pairs: [[[[], { text: "b" }]], { a: [null] }], nested: null },
+    { maybe: null, pairs: [[], {}], byLevel: { low: {} }, nested: [[[{ text: "c" }], 1]] },
+  ],
+  JsonInUnions: [
+    z.object({
+      first: NoteOrJson.optional(),
+      second: NoteOrJson.default({ note: "a" }),
+      third: z.tuple([NoteOrJson]).default([[1]]),
+      open: useGenericType(OrJson, { T: Mark }).default({ one: { mark: 1 } }),
+      named: z.tuple([AnyJson, Tags]).optional(),
+    }),
+    {},
+    { first: { note: 1 }, second: 2, open: { one: [] }, named: [0, [{ tag: "a" }]] },
+  ],
+  NoteOrJson: [NoteOrJson, { note: "a", more: 1 }, 1],
+  JsonTree: [JsonTree, { next: [1, { all: [] }], all: [[{ all: [] }, null]], either: [[1]] }],
+  NestedJson: [NestedJson, [[1], {}]],
+  Note: [Note, { note: "a" }],
+  Mark: [Mark, { mark: 1 }],
+  AnyJson: [AnyJson, [1]],
+  Tags: [Tags, [{ tag: "a" }]],
+  Tag: [Tag, { tag: "a" }],
+  Label: [Label, { text: "a" }],
+  Level: [Level, "low"],
 });
 
 /** With `split`, this module's source file links against the codecs in that of `awkward`. */

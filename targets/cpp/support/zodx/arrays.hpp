@@ -126,10 +126,10 @@ SetRule<Item, Check...> set(Item item, Check... checks) {
 }
 
 template <class T>
-struct Codec<std::vector<T>> : BuiltinCodec<std::vector<T>, ArrayRule<Plain>, ParserOf<T>> {};
+struct Codec<std::vector<T>> : ContainerCodec<std::vector<T>, ArrayRule<Plain>, T> {};
 
 template <class T>
-struct Codec<std::set<T>> : BuiltinCodec<std::set<T>, SetRule<Plain>, ParserOf<T>> {};
+struct Codec<std::set<T>> : ContainerCodec<std::set<T>, SetRule<Plain>, T> {};
 
 }  // namespace codec
 }  // namespace zodx

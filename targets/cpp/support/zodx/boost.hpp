@@ -17,8 +17,7 @@ namespace zodx {
 namespace codec {
 
 template <class T>
-struct Codec<boost::optional<T>>
-    : BuiltinCodec<boost::optional<T>, NullableRule<Plain>, ParserOf<T>> {};
+struct Codec<boost::optional<T>> : ContainerCodec<boost::optional<T>, NullableRule<Plain>, T> {};
 
 /// One visitor serves all alternatives, where `boost::get` would compile one for each.
 struct AddressOf : boost::static_visitor<const void*> {

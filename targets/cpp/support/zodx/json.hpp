@@ -111,26 +111,37 @@ void write_tree(Json& json, const T& in, Limits limits) {
 
 }  // namespace codec
 
+template <class T>
+struct Announced {};
+
+/// Never defined. A generated namespace overloads it for each type that must count as generated
+/// before it has a codec.
+template <class T, class = typename codec::Codec<T>::Generated>
+void zodx_announce(Announced<T>);
+
+template <class T>
+using IfGenerated = decltype(zodx_announce(Announced<T>()));
+
 // nlohmann's conventions. Each generated namespace names these, so that argument-dependent lookup
 // finds them. They throw a `zodx::Error`, and then leave the destination as it was. Naming the JSON
 // type makes them better matches than nlohmann's own templates for enums, strings and containers.
 
-template <class T, class = typename codec::Codec<T>::Generated>
+template <class T, class = IfGenerated<T>>
 void from_json(const nlohmann::json& json, T& value, Limits limits = Limits()) {
   codec::read_tree(json, value, limits);
 }
 
-template <class T, class = typename codec::Codec<T>::Generated>
+template <class T, class = IfGenerated<T>>
 void from_json(const nlohmann::ordered_json& json, T& value, Limits limits = Limits()) {
   codec::read_tree(json, value, limits);
 }
 
-template <class T, class = typename codec::Codec<T>::Generated>
+template <class T, class = IfGenerated<T>>
 void to_json(nlohmann::json& json, const T& value, Limits limits = Limits()) {
   codec::write_tree(json, value, limits);
 }
 
-template <class T, class = typename codec::Codec<T>::Generated>
+template <class T, class = IfGenerated<T>>
 void to_json(nlohmann::ordered_json& json, const T& value, Limits limits = Limits()) {
   codec::write_tree(json, value, limits);
 }

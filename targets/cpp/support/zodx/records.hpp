@@ -47,8 +47,7 @@ RecordRule<KeyRule, ValueRule> record(KeyRule keys, ValueRule values,
 }
 
 template <class Key, class T>
-struct Codec<std::map<Key, T>>
-    : BuiltinCodec<std::map<Key, T>, RecordRule<Plain, Plain>, ParserOf<T>> {};
+struct Codec<std::map<Key, T>> : ContainerCodec<std::map<Key, T>, RecordRule<Plain, Plain>, T> {};
 
 }  // namespace codec
 }  // namespace zodx

@@ -43,13 +43,10 @@ struct Plain {
 
 inline Plain plain() { return Plain(); }
 
-template <class T>
-using ParserOf = typename Codec<T>::Parser;
-
-/// The base of the codec of a type that is not generated. A container takes its items' parser.
-template <class T, class Rule, class ChosenParser = Nlohmann>
+/// The base of the codec of a type that is not generated.
+template <class T, class Rule>
 struct BuiltinCodec {
-  using Parser = ChosenParser;
+  using Parser = Nlohmann;
 
   template <class Value>
   static bool read(Context& context, Value value, T& out) {
@@ -58,6 +55,26 @@ struct BuiltinCodec {
 
   static bool write(Writer& writer, const T& in) { return Rule().write(writer, in); }
 };
+
+/// Leaves its items' codec alone until it is used: nlohmann asks about any container that is
+/// compared while it holds JSON, also one of tuples, which have no codec of their own.
+template <class T, class Rule, class ItemType>
+struct ContainerCodec : BuiltinCodec<T, Rule> {
+  using Item = ItemType;
+};
+
+template <class T, class = void>
+struct ParserChoice {
+  using Parser = typename Codec<T>::Parser;
+};
+
+/// A container takes its items' parser.
+template <class T>
+struct ParserChoice<T, decltype(void(std::declval<typename Codec<T>::Item*>()))>
+    : ParserChoice<typename Codec<T>::Item> {};
+
+template <class T>
+using ParserOf = typename ParserChoice<T>::Parser;
 
 /// Checks, applied in order.
 template <class... Check>

@@ -14,8 +14,7 @@ namespace zodx {
 namespace codec {
 
 template <class T>
-struct Codec<std::optional<T>> : BuiltinCodec<std::optional<T>, NullableRule<Plain>, ParserOf<T>> {
-};
+struct Codec<std::optional<T>> : ContainerCodec<std::optional<T>, NullableRule<Plain>, T> {};
 
 template <class... T>
 struct Alternatives<std::variant<T...>> {

@@ -66,7 +66,7 @@ struct BoxRule {
 };
 
 template <class T>
-struct Codec<Box<T>> : BuiltinCodec<Box<T>, BoxRule, ParserOf<T>> {};
+struct Codec<Box<T>> : ContainerCodec<Box<T>, BoxRule, T> {};
 
 }  // namespace codec
 }  // namespace zodx
