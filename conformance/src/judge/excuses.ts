@@ -55,6 +55,16 @@ export class Excuses {
     return this.#inChoices(this.#around(path)).length > 0;
   }
 
+  /** A reported set or map with a fallback inside may keep apart keys that Zod makes one. */
+  mayKeepApart(path: Path): boolean {
+    return (this.#places.along(this.#root, path).at(-1) ?? []).some(
+      (place) =>
+        (place.node.kind === "set" || place.node.kind === "map") &&
+        this.#places.reportsOn(place).some(({ code }) => code === "approximation") &&
+        this.#places.nodesFrom(place).some(({ kind }) => kind === "catch"),
+    );
+  }
+
   /** Zod itself supplies another value on each parse. */
   mayVary(path: Path, isSupplied: boolean): boolean {
     const reports = this.#reports(this.#around(path));

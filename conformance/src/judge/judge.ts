@@ -105,6 +105,7 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
   const { driver, schema, excuses } = trial;
   const isAnnounced = (path: Path): boolean =>
     excuses.mayChooseOtherwise(path) ||
+    excuses.mayKeepApart(path) ||
     excuses.mayVary(path, valueAt(json, path) !== valueAt(value, path)) ||
     (driver.validOnly === true && excuses.mayLose(path));
   const again = askZod(schema, text);

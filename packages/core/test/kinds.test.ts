@@ -262,3 +262,16 @@ it("a set or map leaves its size to Zod when JavaScript may merge its keys", () 
   }
   expect(shapeOf(z.map(z.string(), length).max(1)).checks).toHaveLength(1);
 });
+
+it("reports keys that fall back to one object, which Zod merges", () => {
+  const list = z.array(z.int()).catch([]);
+  expect(z.set(list).parse(new Set([1, 2])).size).toBe(1);
+  for (const key of [list, z.union([z.int(), list]), z.date().catch(new Date(0)).nullable()]) {
+    for (const S of [z.set(key), z.map(key, z.int()).max(1)]) {
+      expect(shapeOf(S)).toMatchObject({ checks: [], unenforced: [{ code: "approximation" }] });
+    }
+  }
+  for (const key of [z.string().catch("a"), z.date().nullable().catch(null), z.array(list)]) {
+    expect(shapeOf(z.set(key).max(1)).unenforced).toBeUndefined();
+  }
+});

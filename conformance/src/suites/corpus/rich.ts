@@ -149,6 +149,11 @@ export const rich = defineSuite("non-json", {
     nullable: [z.set(z.boolean().nullable()), [null, true, null]],
     mixed: [z.set(z.union([z.string(), z.int(), Stop])), [1, "1", 1, { name: "a" }, { name: "a" }]],
   }),
+  KeysThatFallBackToOneObject: packed({
+    arrays: [z.set(z.array(z.int()).catch([1])).max(1), ["a", "b"], [[1], [1]], [[2]]],
+    dates: [z.set(z.date().catch(new Date(0)).nullable()), [1, 2, null]],
+    keys: [z.map(Stop.catch({ name: "none" }), z.int()).max(1), ...raw("[[1,1],[2,2]]")],
+  }),
   Maps: packed({
     text: [z.map(z.string(), z.int()), {}, { a: 1, "": 2 }, [["a", 1]], ...raw('{"__proto__":1}')],
     checked: [

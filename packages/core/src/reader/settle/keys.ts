@@ -1,5 +1,7 @@
+import type { Body } from "../../model/declarations.js";
+import type { Resolved } from "../../model/lookup.js";
 import { unenforced } from "../../model/traits.js";
-import type { ArrayType, MapType, Type } from "../../model/types.js";
+import type { ArrayType, CatchType, MapType, Type } from "../../model/types.js";
 import { type Graph, resolver } from "./graph.js";
 
 /** Decides the JSON form of a map, and reduces a record's key to what a JSON key can be. */
@@ -33,21 +35,37 @@ export function settleKey(graph: Graph, type: Type): Type {
 
 /** JavaScript may make one key of two, so the document does not show the size. */
 function settleSize(graph: Graph, type: ArrayType | MapType, key: Type): Type {
-  if (type.checks.length === 0 || !isConverted(graph, key)) return type;
-  return unenforced<Type>(
-    { ...type, checks: [] },
-    "approximation",
-    "the size, once keys are converted",
+  const unsized = (rule: string): Type =>
+    unenforced<Type>({ ...type, checks: [] }, "approximation", rule);
+  const shapes = shapesOf(graph, key);
+  if (shapes.some((shape) => shape.kind === "catch" && fallsBackToObject(graph, shape))) {
+    return unsized("the size, and the merging of keys that fall back to one object");
+  }
+  const isConverted = shapes.some((shape) =>
+    shape.unenforced?.some(({ code }) => code === "transform" || code === "coercion"),
   );
+  return isConverted && type.checks.length > 0
+    ? unsized("the size, once keys are converted")
+    : type;
 }
 
-function isConverted(graph: Graph, type: Type): boolean {
-  const shape = resolver(graph)(type);
-  if (shape.unenforced?.some(({ code }) => code === "transform" || code === "coercion")) {
-    return true;
+/** Zod supplies the same object each time, and only JavaScript tells it from an equal one. */
+function fallsBackToObject(graph: Graph, { inner, value }: CatchType): boolean {
+  if (typeof value !== "string") return typeof value === "object" && value !== null;
+  return shapesOf(graph, inner).some(({ kind }) => kind === "date" || kind === "bytes");
+}
+
+/** The type, with all that it wraps or chooses among. */
+function shapesOf(graph: Graph, type: Type): Resolved<Body>[] {
+  const shapes: Resolved<Body>[] = [];
+  const found = new Set([type]);
+  for (const each of found) {
+    const shape = resolver(graph)(each);
+    shapes.push(shape);
+    if (shape.kind === "union") for (const member of shape.members) found.add(member.type);
+    if (shape.kind === "nullable" || shape.kind === "catch") found.add(shape.inner);
   }
-  if (shape.kind === "union") return shape.members.some((m) => isConverted(graph, m.type));
-  return (shape.kind === "nullable" || shape.kind === "catch") && isConverted(graph, shape.inner);
+  return shapes;
 }
 
 function isText(graph: Graph, type: Type): boolean {
