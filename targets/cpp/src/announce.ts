@@ -2,7 +2,7 @@
 // beside it convert to JSON. It keeps the first answer, which it gets before their codecs exist.
 import { components, type Declaration, type Type, typesIn } from "@x/core";
 import type { Entities, Entity } from "./plan.js";
-import { isSynonym } from "./shapes.js";
+import { isSynonym, refsIn } from "./shapes.js";
 
 type Part = Type | Declaration;
 
@@ -11,10 +11,7 @@ export function announcedAmong(
   all: readonly Entity[],
   entities: Entities,
 ): (own: readonly Entity[]) => Entity[] {
-  const namedIn = (part: Part): Entity[] =>
-    typesIn(part)
-      .filter((type) => type.kind === "ref")
-      .map(entities.entity);
+  const namedIn = (part: Part): Entity[] => refsIn(part).map(entities.entity);
   // A plain struct keeps its JSON to itself. Others show it in their arguments or constructors.
   const isOpen = ({ declaration }: Entity): boolean =>
     declaration.kind !== "object" || declaration.parameters !== undefined;

@@ -48,12 +48,10 @@ export function writeGroup(out: CodeWriter, { entities, isCycle }: Group, site: 
 }
 
 export function writeAnnouncement(out: CodeWriter, at: Scope): void {
-  const { name, parameters } = at.owner;
   const head = templateHead(at.owner);
-  const type = parameters ? `${name}<${[...parameters.values()].join(", ")}>` : name;
   declareAhead(out, at);
   if (head) out.line(head);
-  out.line(`void zodx_announce(zodx::Announced<${type}>);`);
+  out.line(`void zodx_announce(zodx::Announced<${at.self()}>);`);
 }
 
 function declareAhead(out: CodeWriter, at: Scope): void {

@@ -76,7 +76,7 @@ export function planModel(given: Model, settings: CppSettings): Plan {
   const all = [...byDeclaration.values()];
   nameTypes(all, namespaces, diagnostics);
 
-  const announcedIn = announcedAmong(all, entities);
+  const announcedIn = settings.skipSerialize ? () => [] : announcedAmong(all, entities);
   const modules = placed.map(({ module, namespace, own }) => {
     const groups = groupsOf(own, entities);
     const around = { settings, diagnostics, original, module: module.name, ...entities };
@@ -84,7 +84,7 @@ export function planModel(given: Model, settings: CppSettings): Plan {
       entity.layout = layOut(entity, around);
       nameInside(entity, diagnostics);
     }
-    return { module, namespace, groups, announced: settings.skipSerialize ? [] : announcedIn(own) };
+    return { module, namespace, groups, announced: announcedIn(own) };
   });
   const inner = new Set([
     ...namespaces.flatMap((each) => each.slice(1)),

@@ -98,8 +98,8 @@ export function isSynonym(
   return cycle === undefined || !refsIn(type).slice(1).some(isAliasInCycle);
 }
 
-export function refsIn(type: Type): RefType[] {
-  return typesIn(type).filter((each) => each.kind === "ref");
+export function refsIn(subject: Type | Declaration): RefType[] {
+  return typesIn(subject).filter((each) => each.kind === "ref");
 }
 
 export function parametersIn(type: Type): string[] {
