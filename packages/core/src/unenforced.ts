@@ -1,7 +1,8 @@
 import type { Diagnostic } from "./diagnostics.js";
 import type { Model } from "./model/declarations.js";
+import { someType } from "./model/search.js";
 import type { Traits, Unenforced } from "./model/types.js";
-import { typesIn, visitTypes } from "./model/visit.js";
+import { visitTypes } from "./model/visit.js";
 
 const hints: Record<Unenforced["code"], string> = {
   refinement: "Say it with Zod's built-in checks, or repeat the rule where the value is used.",
@@ -29,7 +30,8 @@ export function reportUnenforced(model: Model, running: readonly string[]): Diag
     if (targets.length === 0 && running.length > 0) continue;
     for (const declaration of declarations) {
       report(declaration, declaration.path);
-      if (typesIn(declaration).some((type) => type.unenforced)) visitTypes(declaration, report);
+      if (someType(declaration, (type) => type.unenforced !== undefined))
+        visitTypes(declaration, report);
     }
     for (const service of services) visitTypes(service, report);
   }

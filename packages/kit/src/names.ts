@@ -34,7 +34,8 @@ export function camelCase(text: string): string {
 }
 
 export function snakeCase(text: string): string {
-  return words(text).join("_").toLowerCase();
+  // Most keys are one word, and splitting them is the slow part of naming a field.
+  return /^[a-z\d]+$/.test(text) ? text : words(text).join("_").toLowerCase();
 }
 
 export function constantCase(text: string): string {

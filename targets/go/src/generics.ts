@@ -3,6 +3,7 @@ import {
   type Declaration,
   type Model,
   type RefType,
+  someType,
   type Type,
   typesIn,
 } from "@x/core";
@@ -72,5 +73,5 @@ function unpinned(declaration: Declaration, written: Declaration | undefined): D
 /** A tuple becomes a type of its own, and a map's key must be comparable. */
 function needsConcrete(type: Type): boolean {
   const part = type.kind === "tuple" ? type : "key" in type ? type.key : undefined;
-  return part !== undefined && typesIn(part).some(({ kind }) => kind === "parameter");
+  return part !== undefined && someType(part, ({ kind }) => kind === "parameter");
 }

@@ -5,9 +5,9 @@ import {
   type GeneratedFile,
   type Model,
   type Module,
+  someType,
   suggest,
   type TargetResult,
-  typesIn,
 } from "@x/core";
 import { bannerLines, expandGenerics, lowerChecks, NameScope } from "@x/kit";
 import { checkMeta } from "./annotations.js";
@@ -50,7 +50,7 @@ function moduleFile({ name, description, declarations }: Module, project: Projec
   const path = fileOf(name);
   const root = declarations.find((each) => each.name === settings.root);
   const definitions = declarations.map((each) => [each.name, declarationSchema(each, scope)]);
-  const hasDates = declarations.some((each) => typesIn(each).some(({ kind }) => kind === "date"));
+  const hasDates = declarations.some((each) => someType(each, ({ kind }) => kind === "date"));
   if (hasDates) definitions.push([outOfRangeName, outOfRangeDates()]);
   const document = {
     $schema: DIALECTS[settings.draft],

@@ -26,10 +26,17 @@ interface Marks {
 // CommonJS project marks its schemas with one copy, and the command reads them with another.
 const host = globalThis as { [key: symbol]: Marks | undefined };
 const MARKS = Symbol.for("zodx.marks.1");
+let shared: Marks | undefined;
 
 export function marks(): Marks {
-  host[MARKS] ??= { owners: new WeakMap(), parameters: new WeakMap(), instances: new WeakMap() };
-  return host[MARKS];
+  if (shared) return shared;
+  shared = host[MARKS] ?? {
+    owners: new WeakMap(),
+    parameters: new WeakMap(),
+    instances: new WeakMap(),
+  };
+  host[MARKS] = shared;
+  return shared;
 }
 
 /** A method of a layer's class and of its instances, which gives the complete `LayerInfo`. */

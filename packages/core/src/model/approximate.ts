@@ -3,10 +3,10 @@ import { reportUnenforced } from "../unenforced.js";
 import type { Declaration, Model, Module, Service } from "./declarations.js";
 import { relaxExclusiveUnions } from "./exclusive.js";
 import { createLookup } from "./lookup.js";
+import { someType } from "./search.js";
 import { unenforced } from "./traits.js";
 import { mapTypes } from "./traverse.js";
 import type { Type } from "./types.js";
-import { typesIn } from "./visit.js";
 
 /** A type that accepts at least as much as the original, and the rules that it gave up. */
 export interface Approximation {
@@ -23,8 +23,8 @@ export function approximate(
   model: Model,
   weaken: (type: Type) => Approximation | undefined,
 ): { readonly model: Model; readonly diagnostics: readonly Diagnostic[] } {
-  const isWeakened = (owner: Declaration | Service): boolean =>
-    typesIn(owner).some((type) => weaken(type) !== undefined);
+  const isWeak = (type: Type): boolean => weaken(type) !== undefined;
+  const isWeakened = (owner: Declaration | Service): boolean => someType(owner, isWeak);
   const isExact = ({ declarations, services }: Module): boolean =>
     !declarations.some(isWeakened) && !services.some(isWeakened);
   if (model.modules.every(isExact)) return { model, diagnostics: [] };

@@ -2,8 +2,9 @@ import { type Diagnostic, errorDiagnostic } from "../diagnostics.js";
 import type { Declaration, Model, Module, Service } from "./declarations.js";
 import { compareText, components } from "./graph.js";
 import { createLookup, type Lookup } from "./lookup.js";
+import { typesIn } from "./search.js";
 import type { RefType } from "./types.js";
-import { typesIn, visitTypes } from "./visit.js";
+import { visitTypes } from "./visit.js";
 
 export interface ReadResult {
   /** Not to be used when a diagnostic is an error. */

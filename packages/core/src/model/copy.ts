@@ -7,9 +7,6 @@ Plain.prototype = Object.prototype;
  * among objects that grow from `{}` once they have some 1,500 different first keys, as the shapes
  * of a large model do. Every later read of such a copy is then many times slower.
  */
-export function copyWith<Base extends object>(
-  base: Base,
-  ...changes: (Partial<Base> | false | undefined)[]
-): Base {
-  return Object.assign(Reflect.construct(Plain, []), base, ...changes);
+export function copyWith<Base extends object>(base: Base, changes: Partial<Base>): Base {
+  return Object.assign(new (Plain as unknown as new () => object)(), base, changes);
 }

@@ -1,8 +1,8 @@
 import type { Body, UnionBody } from "./declarations.js";
 import { append } from "./graph.js";
+import { typesIn } from "./search.js";
 import { unenforced } from "./traits.js";
 import type { RefType } from "./types.js";
-import { typesIn } from "./visit.js";
 
 /**
  * The exclusive unions that must fall back to the first match, each with its new body. A member

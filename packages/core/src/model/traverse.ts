@@ -1,5 +1,5 @@
 import { copyWith } from "./copy.js";
-import type { Body, Service } from "./declarations.js";
+import type { Body, Field, Member, Service } from "./declarations.js";
 import type { RefType, Type } from "./types.js";
 
 /** `step` is what leads to the type inside its parent type: `[]`, `[0]`, or nothing. */
@@ -12,12 +12,14 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
-/** A copy of `type` with the types directly inside it replaced. */
+/** `type` with the types directly inside it replaced. */
 export function mapChildren(type: Type, replace: Replace): Type {
   switch (type.kind) {
     case "array":
-    case "set":
-      return copyWith(type, { item: replace(type.item, "[]") });
+    case "set": {
+      const item = replace(type.item, "[]");
+      return item === type.item ? type : copyWith(type, { item });
+    }
     case "tuple": {
       const items = type.items.map((item, i) => ({ ...item, type: replace(item.type, `[${i}]`) }));
       return { ...type, items, ...(type.rest && { rest: replace(type.rest, "[]") }) };
@@ -43,20 +45,25 @@ function mapBody(body: Body, replace: Replace): Body {
   switch (body.kind) {
     case "object": {
       const { bases, fields, unknownKeys } = body;
-      return copyWith(body, bases && { bases: bases.map((base) => replace(base, "") as RefType) }, {
-        fields: fields.map((field) => copyWith(field, { type: replace(field.type, "") })),
+      const based =
+        bases && copyWith(body, { bases: bases.map((base) => replace(base, "") as RefType) });
+      return copyWith(based ?? body, {
+        fields: fields.map((field) => mapPart(field, replace)),
         unknownKeys: typeof unknownKeys === "string" ? unknownKeys : replace(unknownKeys, "[]"),
       });
     }
     case "union":
-      return copyWith(body, {
-        members: body.members.map((m) => copyWith(m, { type: replace(m.type, "") })),
-      });
+      return copyWith(body, { members: body.members.map((member) => mapPart(member, replace)) });
     case "alias":
       return copyWith(body, { type: replace(body.type, "") });
     case "enum":
       return body;
   }
+}
+
+function mapPart<Part extends Field | Member>(part: Part, replace: Replace): Part {
+  const type = replace(part.type, "");
+  return type === part.type ? part : copyWith(part, { type } as Partial<Part>);
 }
 
 function mapService(service: Service, replace: Replace): Service {
@@ -68,16 +75,21 @@ function mapService(service: Service, replace: Replace): Service {
   return { ...service, methods };
 }
 
-/** Rebuilds `type` from the leaves up. References are not followed. */
-export function mapType(type: Type, replace: (type: Type) => Type): Type {
-  return replace(mapChildren(type, (child) => mapType(child, replace)));
+function fromLeaves(replace: (type: Type) => Type): Replace {
+  const deep: Replace = (type) => replace(mapChildren(type, deep));
+  return deep;
 }
 
-/** A copy of a declaration or service with every type in it rebuilt from the leaves up. */
+/** Rebuilds `type` from the leaves up. References are not followed. */
+export function mapType(type: Type, replace: (type: Type) => Type): Type {
+  return fromLeaves(replace)(type, "");
+}
+
+/** Rebuilds every type in a declaration or service. What stays the same may be shared with it. */
 export function mapTypes<Owner extends Body | Service>(
   owner: Owner,
   replace: (type: Type) => Type,
 ): Owner {
-  const deep: Replace = (type) => mapType(type, replace);
+  const deep = fromLeaves(replace);
   return ("methods" in owner ? mapService(owner, deep) : mapBody(owner, deep)) as Owner;
 }

@@ -1,8 +1,6 @@
 import type { Body, Declaration, Service } from "./declarations.js";
 import type { Type } from "./types.js";
 
-// Every pass and every target walks the whole model, so these copy nothing.
-
 type Visit = (type: Type, path: string) => void;
 
 /** The common case, and much quicker to test. */
@@ -48,49 +46,29 @@ export function visitType(type: Type, path: string, visit: Visit): void {
 
 /** Visits every type in a declaration or service, with its schema path. */
 export function visitTypes(owner: Declaration | Body | Service, visit: Visit): void {
-  const root = "methods" in owner ? owner.name : "path" in owner ? owner.path : "";
-  walk(owner, root, keyStep, visit);
-}
-
-/** The types that `visitType` or `visitTypes` would visit. Quicker, because it makes no paths. */
-export function typesIn(subject: Type | Body | Service): Type[] {
-  const found: Type[] = [];
-  walk(subject, "", noStep, (type) => found.push(type));
-  return found;
-}
-
-const noStep = (): string => "";
-
-function walk(
-  subject: Type | Body | Service,
-  root: string,
-  stepTo: typeof keyStep,
-  visit: Visit,
-): void {
-  if (!("kind" in subject)) {
-    for (const { name, input, output } of subject.methods) {
-      if (input) visitType(input, `${root}${stepTo(name)}.input`, visit);
-      if (output) visitType(output, `${root}${stepTo(name)}.output`, visit);
+  if ("methods" in owner) {
+    for (const { name, input, output } of owner.methods) {
+      if (input) visitType(input, `${owner.name}${keyStep(name)}.input`, visit);
+      if (output) visitType(output, `${owner.name}${keyStep(name)}.output`, visit);
     }
     return;
   }
-  switch (subject.kind) {
+  const root = "path" in owner ? owner.path : "";
+  switch (owner.kind) {
     case "object": {
-      const { bases, fields, unknownKeys } = subject;
+      const { bases, fields, unknownKeys } = owner;
       if (bases) for (const base of bases) visitType(base, root, visit);
-      for (const { key, type } of fields) visitType(type, root + stepTo(key), visit);
+      for (const { key, type } of fields) visitType(type, root + keyStep(key), visit);
       if (typeof unknownKeys !== "string") visitType(unknownKeys, `${root}[]`, visit);
       break;
     }
     case "union":
-      for (const { type } of subject.members) visitType(type, root, visit);
+      for (const { type } of owner.members) visitType(type, root, visit);
       break;
     case "alias":
-      visitType(subject.type, root, visit);
+      visitType(owner.type, root, visit);
       break;
     case "enum":
       break;
-    default:
-      visitType(subject, root, visit);
   }
 }

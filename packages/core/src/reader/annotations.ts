@@ -16,9 +16,14 @@ const MAX_WRAPPERS = 64;
  * registry of its own, which only the classic `.meta()` reaches.
  */
 export function metaOf(schema: Schema): Meta {
+  if (isRegistered(schema)) return globalRegistry.get(schema) ?? NO_META;
   const isEarly = (schema._zod.version.minor as number) < 2;
-  const classic = isEarly ? (schema as { meta?: () => Meta | undefined }).meta : undefined;
-  return globalRegistry.get(schema) ?? classic?.call(schema) ?? NO_META;
+  return (isEarly && (schema as { meta?: () => Meta | undefined }).meta?.()) || NO_META;
+}
+
+/** Asked first, because the registry merges objects for each parent even when none has metadata. */
+function isRegistered(schema: Schema | undefined): boolean {
+  return schema !== undefined && (globalRegistry.has(schema) || isRegistered(parentOf(schema)));
 }
 
 export function idOf(schema: Schema): string | undefined {

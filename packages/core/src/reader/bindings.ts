@@ -7,7 +7,7 @@ import { definitionsFirst, exportName, isDownstream, lentNames } from "./exports
 import { findLayers } from "./find-layers.js";
 import { type Def, defOf, isSchema, isZod3Schema, rootOf, type Schema } from "./schema.js";
 import { findServices, type ServiceBinding } from "./services.js";
-import { namesFor } from "./words.js";
+import { nameFor } from "./words.js";
 
 export interface InputModule {
   /** The output file's path without an extension: `order`, or `billing/invoice`. */
@@ -134,7 +134,7 @@ export class Bindings {
     const names = new Set([this.#primary.get(schema)?.name]);
     const bindings = places.flatMap(({ input, exported: raw }): Binding[] => {
       const exported = exportName(input, raw);
-      const [name = exported] = namesFor(exported);
+      const name = nameFor(exported);
       // A default export that has a name too, or a re-export, is no new type.
       if (names.has(name) || (raw === "default" && places.some((each) => each.exported !== raw))) {
         return [];
@@ -161,7 +161,7 @@ export class Bindings {
       for (const service of services) this.services.push({ ...service, module });
       if (services.length > 0) continue;
       const id = this.#primary.has(schema) ? undefined : idOf(schema);
-      const [name = exported] = id === undefined ? namesFor(exported) : [id];
+      const name = id ?? nameFor(exported);
       this.#add({
         schema,
         name,

@@ -53,20 +53,22 @@ function noteCheck<Base extends Traits>(type: Base, def: CheckDef): Base {
   return unenforced(type, "refinement", `the ${String(def.format ?? def.check)} check`);
 }
 
+function withChecks<Check, Checked extends { checks: readonly Check[] }>(
+  type: Checked,
+  def: CheckDef,
+  checks: readonly Check[] | undefined,
+): Checked | undefined {
+  if (!checks) return undefined;
+  const added = def.error ? checks.map((check) => ({ ...check, ...messageIn(def) })) : checks;
+  return copyWith<{ checks: readonly Check[] }>(type, {
+    checks: type.checks.concat(added),
+  }) as Checked;
+}
+
 function applyCheck(type: Type, def: CheckDef): Type | undefined {
-  const add = <Check, Checked extends { checks: readonly Check[] }>(
-    checked: Checked,
-    checks: readonly Check[] | undefined,
-  ): Checked | undefined =>
-    checks &&
-    (copyWith<{ checks: readonly Check[] }>(checked, {
-      checks: checked.checks.concat(
-        def.error ? checks.map((check) => ({ ...check, ...messageIn(def) })) : checks,
-      ),
-    }) as Checked);
   switch (type.kind) {
     case "string":
-      return add(type, readStringCheck(def));
+      return withChecks(type, def, readStringCheck(def));
     case "number":
     case "integer": {
       const kind =
@@ -74,23 +76,26 @@ function applyCheck(type: Type, def: CheckDef): Type | undefined {
       const format = FLOATS.find((name) => name === def.format);
       const checks = readNumberCheck(def);
       if (checks === "unsatisfiable") return { kind: "never" };
-      return add(
-        { ...type, kind, ...(format && { format }), ...(checks?.length === 0 && messageIn(def)) },
-        checks,
-      );
+      const changes = {
+        kind,
+        ...(format && { format }),
+        ...(checks?.length === 0 && messageIn(def)),
+      };
+      return withChecks(copyWith(type, changes), def, checks);
     }
     case "bigint":
       if (def.check === "multiple_of" && def.value === 0n) return { kind: "never" };
-      return add(type, readBigintCheck(def));
+      return withChecks(type, def, readBigintCheck(def));
     case "date":
-      return add(
+      return withChecks(
         type,
+        def,
         readBound(def, Number.isFinite(Number(def.value)) ? Number(def.value) : undefined),
       );
     case "array":
     case "set":
     case "map":
-      return add(type, readSize(def));
+      return withChecks(type, def, readSize(def));
     case "never":
       return type;
     default:
@@ -106,18 +111,6 @@ function readStringCheck(def: CheckDef): StringCheck[] | undefined {
 }
 
 function readSize(def: CheckDef): SizeCheck[] | undefined {
-  // Whole, safe and not negative, so that every language can write the limit.
-  const limit = (kind: SizeCheck["kind"], given: unknown): SizeCheck[] => {
-    const value = (kind === "minSize" ? Math.ceil : Math.floor)(Number(given));
-    if (kind === "maxSize" && value < 0) {
-      return [
-        { kind, value: 0 },
-        { kind: "minSize", value: 1 },
-      ];
-    }
-    if (!(value >= 0) || (kind === "maxSize" && value > Number.MAX_SAFE_INTEGER)) return [];
-    return [{ kind, value: Math.min(value, Number.MAX_SAFE_INTEGER) }];
-  };
   switch (def.check) {
     case "min_length":
     case "min_size":
@@ -134,6 +127,19 @@ function readSize(def: CheckDef): SizeCheck[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whole, safe and not negative, so that every language can write it. */
+function limit(kind: SizeCheck["kind"], given: unknown): SizeCheck[] {
+  const value = (kind === "minSize" ? Math.ceil : Math.floor)(Number(given));
+  if (kind === "maxSize" && value < 0) {
+    return [
+      { kind, value: 0 },
+      { kind: "minSize", value: 1 },
+    ];
+  }
+  if (!(value >= 0) || (kind === "maxSize" && value > Number.MAX_SAFE_INTEGER)) return [];
+  return [{ kind, value: Math.min(value, Number.MAX_SAFE_INTEGER) }];
 }
 
 type Bound<Value> = Omit<DateCheck, "value"> & { value: Value };

@@ -1,5 +1,5 @@
 import { type Diagnostic, type ErrorCode, errorDiagnostic, messageOf } from "../diagnostics.js";
-import type { Annotations, Body } from "../model/declarations.js";
+import type { Annotations, Body, Service } from "../model/declarations.js";
 import { type Resolved, resolveType } from "../model/lookup.js";
 import type { RefType, Type } from "../model/types.js";
 import type { Binding } from "./bindings.js";
@@ -30,6 +30,18 @@ export interface Draft {
   annotations: Annotations;
   body: Body;
   parameters?: readonly string[];
+  /** How to read the body, until that begins. */
+  read?: (place: Place) => Body;
+  isBeingRead: boolean;
+  /** Of this body or an earlier one. */
+  contents?: Contents;
+}
+
+/** The kinds of the types in a body or service, and the drafts that they refer to. */
+export interface Contents {
+  readonly owner: Body | Service;
+  readonly kinds: readonly Type["kind"][];
+  readonly uses: Draft[];
 }
 
 /** Ends the whole reading, because going on would never finish. */
@@ -49,8 +61,6 @@ const BROKEN: Body = { kind: "alias", type: { kind: "never" } };
 export class Drafts {
   readonly all: Draft[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  readonly #unread = new Map<Draft, (place: Place) => Body>();
-  readonly #reading = new Set<Draft>();
   readonly #work: Draft[] = [];
   readonly #concrete = new WeakMap<object, () => Type>();
 
@@ -64,9 +74,16 @@ export class Drafts {
       refuse("endless-schema", `There are more than ${MAX_DRAFTS} distinct schemas.`, at.path);
     }
     const ref: RefType = { kind: "ref", module: "", name: String(this.all.length) };
-    const draft: Draft = { ref, place, binding, annotations: {}, body: BROKEN };
+    const draft: Draft = {
+      ref,
+      place,
+      binding,
+      annotations: {},
+      body: BROKEN,
+      read,
+      isBeingRead: false,
+    };
     this.all.push(draft);
-    this.#unread.set(draft, read);
     this.#work.push(draft);
     return draft;
   }
@@ -77,13 +94,13 @@ export class Drafts {
 
   /** Reads the draft now, if that has not happened yet. */
   bodyOf(draft: Draft): Body {
-    const read = this.#unread.get(draft);
+    const { read } = draft;
     if (!read) {
-      if (this.#reading.has(draft)) this.reportSelfReference(draft);
+      if (draft.isBeingRead) this.reportSelfReference(draft);
       return draft.body;
     }
-    this.#unread.delete(draft);
-    this.#reading.add(draft);
+    draft.read = undefined;
+    draft.isBeingRead = true;
     try {
       const body = read(draft.place);
       if (this.#leadsTo(body, draft)) this.reportSelfReference(draft);
@@ -94,7 +111,7 @@ export class Drafts {
       const code = thrown instanceof ReferenceError ? "undefined-schema" : "invalid-schema";
       this.report(code, `Reading the schema threw: ${messageOf(thrown)}`, draft.place);
     }
-    this.#reading.delete(draft);
+    draft.isBeingRead = false;
     return draft.body;
   }
 
@@ -119,7 +136,7 @@ export class Drafts {
     let current = type;
     while (current.kind === "ref") {
       const draft = this.of(current);
-      if (this.#reading.has(draft)) return type;
+      if (draft.isBeingRead) return type;
       const body = this.bodyOf(draft);
       if (body.kind !== "alias") break;
       current = body.type;

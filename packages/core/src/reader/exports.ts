@@ -2,7 +2,7 @@ import { parameterOf } from "../layers/marks.js";
 import { compareText } from "../model/graph.js";
 import type { Binding, InputModule } from "./bindings.js";
 import { isSchema, type Schema } from "./schema.js";
-import { namesFor, pascalCase } from "./words.js";
+import { nameFor, pascalCase } from "./words.js";
 
 /** An ES module lists its exports by the alphabet. There the shorter name is the better guess. */
 export function definitionsFirst(exports: InputModule["exports"]): string[] {
@@ -18,9 +18,9 @@ export function isNamespaceObject(exports: object): boolean {
 export function exportName({ name, exports }: InputModule, exported: string): string {
   if (exported !== "default") return exported;
   const ofFile = pascalCase(name.replace(/^.*\//, ""));
-  const [wanted] = namesFor(ofFile);
+  const wanted = nameFor(ofFile);
   const isTaken = Object.keys(exports).some(
-    (key) => namesFor(key)[0] === wanted && exports[key] !== exports.default,
+    (key) => nameFor(key) === wanted && exports[key] !== exports.default,
   );
   return isTaken ? `${wanted}Default` : ofFile;
 }
@@ -41,7 +41,7 @@ export function lentNames(imported: readonly InputModule[]): Map<Schema, Binding
       const schema = module.exports[key];
       if (!isSchema(schema) || lent.has(schema) || parameterOf(schema) !== undefined) continue;
       const exported = exportName(module, key);
-      const [name = exported] = namesFor(exported);
+      const name = nameFor(exported);
       lent.set(schema, { schema, name, isId: false, exported, lender: module.name });
     }
   }

@@ -68,7 +68,6 @@ function isBody(read: Type | Body): read is Body {
 
 function readKind(reader: Reader, schema: Schema, at: Place): Type | Body {
   const def = defOf(schema);
-  const part = (inner: Schema, step = "[]"): Type => readPart(reader, inner, below(at, step));
   switch (def.type) {
     case "string":
     case "number":
@@ -96,11 +95,12 @@ function readKind(reader: Reader, schema: Schema, at: Place): Type | Body {
     case "enum":
       return readEnum(schema, def);
     case "array":
-      return { kind: "array", item: part(def.element), checks: [] };
+      return { kind: "array", item: readPart(reader, def.element, below(at, "[]")), checks: [] };
     case "set":
-      return { kind: "set", item: part(def.valueType), checks: [] };
+      return { kind: "set", item: readPart(reader, def.valueType, below(at, "[]")), checks: [] };
     case "map": {
-      const [key, value] = [part(def.keyType, "[key]"), part(def.valueType)];
+      const key = readPart(reader, def.keyType, below(at, "[key]"));
+      const value = readPart(reader, def.valueType, below(at, "[]"));
       // The form is settled once the key has been read to its end.
       return { kind: "map", key, value, checks: [], form: "pairs" };
     }
@@ -119,9 +119,10 @@ function readKind(reader: Reader, schema: Schema, at: Place): Type | Body {
         ? { kind: "unknown", jsType: "json" }
         : reader.type(lazyInner(schema), at);
     case "optional":
-      return withTraits(reader.type(def.innerType, at), {
-        ...(!hasTrait(schema, "$ZodExactOptional") && { orUndefined: true }),
-      });
+      return withTraits(
+        reader.type(def.innerType, at),
+        hasTrait(schema, "$ZodExactOptional") ? {} : { orUndefined: true },
+      );
     case "default":
     case "prefault":
     case "nonoptional":

@@ -1,4 +1,3 @@
-import { copyWith } from "../model/copy.js";
 import type { Body, Field, ObjectBody } from "../model/declarations.js";
 import { unenforced } from "../model/traits.js";
 import type { Slot, Type } from "../model/types.js";
@@ -33,12 +32,10 @@ function readField(
   const type = reader.type(schema, below(at, keyStep(key)));
   const presence = presenceIn(schema);
   const slot = slotOf(type, presence);
-  return copyWith<Field>(
-    { key, type, optional: false },
-    slot,
-    slot.optional && !presence.optionalOutput && { alwaysInOutput: true },
-    reader.annotations(schema),
-  );
+  const field: Field = { key, type: slot.type, optional: slot.optional };
+  if (slot.default !== undefined) Object.assign(field, slot);
+  if (slot.optional && !presence.optionalOutput) Object.assign(field, { alwaysInOutput: true });
+  return Object.assign(field, reader.annotations(schema));
 }
 
 function slotOf(type: Type, { supplied, optionalOutput }: Presence): Slot {

@@ -60,8 +60,10 @@ export class SchemaReader implements Reader {
   }
 
   annotations(schema: Schema): Annotations {
-    return readAnnotations(schema, (each) => this.#bindings.of(each) !== undefined);
+    return readAnnotations(schema, this.#isNamed);
   }
+
+  readonly #isNamed = (schema: Schema): boolean => this.#bindings.of(schema) !== undefined;
 
   #define(binding: Binding, at: Place): Body {
     const { schema } = binding;
@@ -69,7 +71,7 @@ export class SchemaReader implements Reader {
     if (primary !== binding) return { kind: "alias", type: this.declare(primary).ref };
     this.declare(binding).annotations = readAnnotations(
       schema,
-      (each) => each !== schema && this.#bindings.of(each) !== undefined,
+      (each) => each !== schema && this.#isNamed(each),
     );
     let type = this.#read(schema, at, schema);
     // The name goes to the object, enum or union itself, from under any wrappers that allow it.

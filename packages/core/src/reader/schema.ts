@@ -47,10 +47,10 @@ export function rootOf(schema: Schema): Schema {
 export function checksOf(schema: Schema): CheckDef[] {
   const { def } = schema._zod;
   const found = "check" in def && def.type !== "custom" ? [def as unknown as CheckDef] : [];
-  for (const { _zod } of def.checks ?? []) {
+  def.checks?.forEach(({ _zod }) => {
     const each = _zod.def as unknown as CheckDef;
     if (each.check !== "meta" && each.check !== "describe") found.push(each);
-  }
+  });
   return found;
 }
 

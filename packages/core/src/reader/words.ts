@@ -8,6 +8,16 @@ export function pascalCase(text: string): string {
 
 /** The type names that an export may get, best first. */
 export function namesFor(exported: string): string[] {
-  const whole = /^\p{Ll}/u.test(exported) ? pascalCase(exported) : exported;
-  return [whole.replace(/(?<=.)_?(?:Schema|SCHEMA)$/, ""), whole, exported];
+  return [nameFor(exported), capitalized(exported), exported];
+}
+
+/** The best of `namesFor`. */
+export function nameFor(exported: string): string {
+  const whole = capitalized(exported);
+  const hasSuffix = whole.endsWith("Schema") || whole.endsWith("SCHEMA");
+  return hasSuffix ? whole.replace(/(?<=.)_?(?:Schema|SCHEMA)$/, "") : whole;
+}
+
+function capitalized(exported: string): string {
+  return /^\p{Ll}/u.test(exported) ? pascalCase(exported) : exported;
 }

@@ -1,11 +1,12 @@
 import type { Body, Service } from "../../model/declarations.js";
 import { append, compareText } from "../../model/graph.js";
+import { someType } from "../../model/search.js";
 import type { Type } from "../../model/types.js";
-import { keyStep, typesIn, visitType } from "../../model/visit.js";
+import { keyStep, visitType } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import { type Draft, type Drafts, refuse } from "../drafts.js";
 import { pascalCase } from "../words.js";
-import type { Graph } from "./graph.js";
+import { contentsOf, type Graph } from "./graph.js";
 import type { Name, Names } from "./names.js";
 import type { Placement } from "./placement.js";
 
@@ -79,10 +80,13 @@ export function nameAnonymous(
   };
 
   for (const module of modules) {
-    const own = (roots.get(module) ?? []).map((draft) => ({
-      draft,
-      ...(names.given.get(draft) as Name),
-    }));
+    const own = (roots.get(module) ?? [])
+      .filter(
+        (draft) =>
+          draft.body.kind === "alias" ||
+          contentsOf(drafts, draft).uses.some(({ binding }) => !binding),
+      )
+      .map((draft) => ({ draft, ...(names.given.get(draft) as Name) }));
     // The shortest name is most often the one that the others were derived from.
     const derived = ({ body }: Draft): number =>
       Number(body.kind === "alias" ? body.type.kind === "ref" : "bases" in body);
@@ -176,7 +180,7 @@ function childrenIn(
 }
 
 function hasAnonymous(drafts: Drafts, type: Type): boolean {
-  return typesIn(type).some((inner) => inner.kind === "ref" && !drafts.of(inner).binding);
+  return someType(type, (inner) => inner.kind === "ref" && !drafts.of(inner).binding);
 }
 
 function childrenOf(drafts: Drafts, body: Body): Child[] {

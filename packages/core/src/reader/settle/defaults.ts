@@ -1,21 +1,22 @@
 import type { Body, Field } from "../../model/declarations.js";
+import { typesIn } from "../../model/search.js";
 import { unenforced, withTraits } from "../../model/traits.js";
 import { mapType, mapTypes } from "../../model/traverse.js";
 import type { CatchType, Json, Slot, Type } from "../../model/types.js";
 import { fitValue } from "../../model/values.js";
-import { typesIn } from "../../model/visit.js";
-import { type Graph, resolver } from "./graph.js";
+import type { Draft } from "../drafts.js";
+import { type Graph, holds, resolver } from "./graph.js";
 
 // Defaults and fallbacks are read before their types are complete. Those that turn out not to be
 // values of their type are left to Zod: the value stays absent, and Zod supplies it when it reads
 // the document.
 
-export function settleBodyDefaults(graph: Graph, body: Body): Body {
+export function settleBodyDefaults(graph: Graph, draft: Draft): Body {
+  const { body } = draft;
   const hasDefault =
     body.kind === "object" && body.fields.some((field) => field.default !== undefined);
-  if (!hasDefault && !typesIn(body).some(({ kind }) => kind === "catch" || kind === "tuple")) {
+  if (!hasDefault && !holds(graph.drafts, draft, "catch") && !holds(graph.drafts, draft, "tuple"))
     return body;
-  }
   if (body.kind !== "object") return mapTypes(body, (type) => settleTypeDefaults(graph, type));
   const { unknownKeys } = body;
   return {

@@ -1,9 +1,9 @@
 import type { Body, Service } from "../../model/declarations.js";
 import { type Resolved, resolveType } from "../../model/lookup.js";
+import { typesIn } from "../../model/search.js";
 import type { Type } from "../../model/types.js";
-import { typesIn } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
-import type { Draft, Drafts } from "../drafts.js";
+import type { Contents, Draft, Drafts } from "../drafts.js";
 
 export interface PlacedService {
   readonly module: ModuleHead;
@@ -20,18 +20,41 @@ export interface Graph {
 }
 
 export function usedBy(drafts: Drafts, owner: Body | Service): Draft[] {
-  const used: Draft[] = [];
-  for (const type of typesIn(owner)) if (type.kind === "ref") used.push(drafts.of(type));
-  return used;
+  return survey(drafts, owner).uses;
 }
 
-/** The drafts that will be declared. One that is added during the loop is visited too. */
-export function* reachable({ drafts, roots, services }: Graph): Generator<Draft> {
-  const found = new Set([...roots, ...services.flatMap(({ service }) => usedBy(drafts, service))]);
-  for (const draft of found) {
-    yield draft;
-    for (const used of usedBy(drafts, draft.body)) found.add(used);
-  }
+/** Every pass asks this of every draft, so it is worked out once for each body. */
+export function contentsOf(drafts: Drafts, draft: Draft): Contents {
+  if (draft.contents?.owner !== draft.body) draft.contents = survey(drafts, draft.body);
+  return draft.contents;
+}
+
+export function holds(drafts: Drafts, draft: Draft, kind: Type["kind"]): boolean {
+  return contentsOf(drafts, draft).kinds.includes(kind);
+}
+
+function survey(drafts: Drafts, owner: Body | Service): Contents {
+  const kinds: Type["kind"][] = [];
+  const uses: Draft[] = [];
+  typesIn(owner).forEach((type) => {
+    kinds.push(type.kind);
+    if (type.kind === "ref") uses.push(drafts.of(type));
+  });
+  return { owner, kinds, uses };
+}
+
+/** The drafts that will be declared. `prepare` may change a body before its uses are followed. */
+export function reachable(
+  { drafts, roots, services }: Graph,
+  prepare?: (draft: Draft) => void,
+): Draft[] {
+  const found = new Set(roots.concat(services.flatMap(({ service }) => usedBy(drafts, service))));
+  const add = (draft: Draft): unknown => found.add(draft);
+  found.forEach((draft) => {
+    prepare?.(draft);
+    contentsOf(drafts, draft).uses.forEach(add);
+  });
+  return [...found];
 }
 
 export function resolver({ drafts }: Graph): (type: Type) => Resolved<Body> {

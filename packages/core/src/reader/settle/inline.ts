@@ -1,15 +1,22 @@
+import { typesIn } from "../../model/search.js";
 import { withTraits } from "../../model/traits.js";
 import { mapType, mapTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
-import { typesIn } from "../../model/visit.js";
 import type { Draft } from "../drafts.js";
-import { type Graph, reachable } from "./graph.js";
+import { contentsOf, type Graph, reachable } from "./graph.js";
 
 /** Past this many parts a type stays an alias, so that sharing cannot multiply it. */
 const MAX_INLINE_SIZE = 48;
 
-/** Puts anonymous arrays, tuples and the like where they are used, unless they contain themselves. */
-export function inlineAliases(graph: Graph): void {
+function isAnonymousAlias({ binding, body }: Draft): boolean {
+  return !binding && body.kind === "alias";
+}
+
+/**
+ * Puts anonymous arrays, tuples and the like where they are used, unless they contain themselves.
+ * Returns the drafts that are still reachable.
+ */
+export function inlineAliases(graph: Graph): Draft[] {
   const state = new Map<Draft, "open" | "inline" | "declared">();
   const inline = (type: Type): Type => {
     if (type.kind !== "ref") return type;
@@ -27,7 +34,8 @@ export function inlineAliases(graph: Graph): void {
     return state.get(draft) === "inline" ? withTraits(draft.body.type, type) : type;
   };
   for (const placed of graph.services) placed.service = mapTypes(placed.service, inline);
-  for (const draft of reachable(graph)) {
-    if (!state.has(draft)) draft.body = mapTypes(draft.body, inline);
-  }
+  return reachable(graph, (draft) => {
+    if (state.has(draft) || !contentsOf(graph.drafts, draft).uses.some(isAnonymousAlias)) return;
+    draft.body = mapTypes(draft.body, inline);
+  });
 }

@@ -1,8 +1,21 @@
 import type { Body } from "../../model/declarations.js";
 import type { Resolved } from "../../model/lookup.js";
 import { unenforced } from "../../model/traits.js";
+import { mapTypes } from "../../model/traverse.js";
 import type { ArrayType, CatchType, MapType, Type } from "../../model/types.js";
-import { type Graph, resolver } from "./graph.js";
+import type { Draft } from "../drafts.js";
+import { type Graph, holds, resolver } from "./graph.js";
+
+export function settleKeys(graph: Graph, draft: Draft): void {
+  const { drafts } = graph;
+  if (
+    holds(drafts, draft, "record") ||
+    holds(drafts, draft, "map") ||
+    holds(drafts, draft, "set")
+  ) {
+    draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
+  }
+}
 
 /** Decides the JSON form of a map, and reduces a record's key to what a JSON key can be. */
 export function settleKey(graph: Graph, type: Type): Type {

@@ -16,14 +16,15 @@ export interface Name {
 /** The names given so far. Modules without a namespace share one. */
 export class Names {
   readonly given = new Map<Draft, Name>();
-  readonly #owners = new Map<string, Draft>();
+  readonly #owners = new Map<string, Map<string, Draft>>();
 
   owner({ namespace = "" }: ModuleHead, name: string): Draft | undefined {
-    return this.#owners.get(`${namespace}\n${name}`);
+    return this.#owners.get(namespace)?.get(name);
   }
 
   give({ namespace = "" }: ModuleHead, draft: Draft, name: Name): void {
-    this.#owners.set(`${namespace}\n${name.name}`, draft);
+    const owners = this.#owners.get(namespace) ?? new Map<string, Draft>();
+    this.#owners.set(namespace, owners.set(name.name, draft));
     this.given.set(draft, name);
   }
 }

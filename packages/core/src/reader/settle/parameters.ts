@@ -1,9 +1,10 @@
 import { components } from "../../model/graph.js";
+import { typesIn } from "../../model/search.js";
 import { mapTypes } from "../../model/traverse.js";
 import type { Type } from "../../model/types.js";
-import { typesIn, visitTypes } from "../../model/visit.js";
+import { visitTypes } from "../../model/visit.js";
 import type { Draft } from "../drafts.js";
-import { type Graph, usedBy } from "./graph.js";
+import { contentsOf, type Graph, holds } from "./graph.js";
 
 /** Makes generic each declaration that reaches a parameter, and completes the references to it. */
 export function settleParameters(graph: Graph, live: readonly Draft[]): void {
@@ -19,9 +20,9 @@ export function settleParameters(graph: Graph, live: readonly Draft[]): void {
     }
     return [...free];
   };
-  if (!live.some(({ body }) => typesIn(body).some(({ kind }) => kind === "parameter"))) return;
+  if (!live.some((draft) => holds(drafts, draft, "parameter"))) return;
 
-  for (const group of components(live, ({ body }) => usedBy(drafts, body))) {
+  for (const group of components(live, (draft) => contentsOf(drafts, draft).uses)) {
     for (let changed = true; changed; ) {
       changed = false;
       for (const draft of group) {

@@ -1,7 +1,7 @@
 import { append, compareText, components } from "../../model/graph.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
-import { type Graph, usedBy } from "./graph.js";
+import { contentsOf, type Graph, usedBy } from "./graph.js";
 
 export interface Placement {
   /** Inner layers first, and each module after those that it uses. */
@@ -32,7 +32,7 @@ export function place({ drafts, services }: Graph, live: readonly Draft[]): Plac
     reach.set(module, reached);
     for (const draft of reached) {
       if ((homes.get(draft) ?? module) !== module) continue;
-      for (const used of usedBy(drafts, draft.body)) reached.add(used);
+      for (const used of contentsOf(drafts, draft).uses) reached.add(used);
     }
   }
 

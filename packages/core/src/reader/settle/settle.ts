@@ -3,24 +3,23 @@ import { copyWith } from "../../model/copy.js";
 import type { Declaration, Module } from "../../model/declarations.js";
 import { relaxExclusiveUnions } from "../../model/exclusive.js";
 import { append, compareText } from "../../model/graph.js";
+import { someType } from "../../model/search.js";
 import { mapTypes } from "../../model/traverse.js";
 import type { RefType, Type } from "../../model/types.js";
-import { typesIn, visitTypes } from "../../model/visit.js";
+import { visitTypes } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
 import { definitionOf, nameAnonymous, type SecondName } from "./anonymous.js";
 import { settleBodyDefaults, settleTypeDefaults } from "./defaults.js";
-import { type Graph, reachable } from "./graph.js";
+import { type Graph, holds, reachable } from "./graph.js";
 import { inlineAliases } from "./inline.js";
-import { settleKey } from "./keys.js";
+import { settleKey, settleKeys } from "./keys.js";
 import { labelMembers } from "./labels.js";
 import { type Name, type Names, nameBindings } from "./names.js";
 import { settleParameters } from "./parameters.js";
 import { type Placement, place } from "./placement.js";
 import { reportSelfReferences } from "./self-reference.js";
 import { settleTag } from "./tags.js";
-
-const KEYED = ["record", "map", "set"];
 
 type Unlinked = Omit<Module, "imports">;
 
@@ -39,7 +38,8 @@ export function settle(graph: Graph): Settled {
   if (hasErrors(drafts.diagnostics)) return NOTHING;
   settleMeaning(graph);
 
-  const placement = place(graph, [...reachable(graph)]);
+  const live = reachable(graph);
+  const placement = place(graph, live);
   const names = nameBindings(graph, placement);
   if (hasErrors(drafts.diagnostics)) return NOTHING;
   for (const draft of placement.homes.keys()) {
@@ -48,8 +48,10 @@ export function settle(graph: Graph): Settled {
     }
   }
   const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
-  for (const { declarations } of modules) {
-    for (const declaration of declarations) warnOfNonJson(graph, declaration);
+  if (live.some((draft) => holds(drafts, draft, "never"))) {
+    for (const { declarations } of modules) {
+      for (const declaration of declarations) warnOfNonJson(graph, declaration);
+    }
   }
   return { modules, places: placesOf(graph, placement, names) };
 }
@@ -75,14 +77,10 @@ function placesOf(
 }
 
 function settleMeaning(graph: Graph): void {
-  inlineAliases(graph);
-  const live = [...reachable(graph)];
+  const live = inlineAliases(graph);
   settleParameters(graph, live);
-  for (const draft of live) {
-    if (!typesIn(draft.body).some(({ kind }) => KEYED.includes(kind))) continue;
-    draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
-  }
-  for (const draft of live) draft.body = settleBodyDefaults(graph, draft.body);
+  for (const draft of live) settleKeys(graph, draft);
+  for (const draft of live) draft.body = settleBodyDefaults(graph, draft);
   for (const placed of graph.services) {
     placed.service = mapTypes(placed.service, (type) =>
       settleTypeDefaults(graph, settleKey(graph, type)),
@@ -144,7 +142,7 @@ function declare(
 }
 
 function warnOfNonJson({ drafts }: Graph, declaration: Declaration): void {
-  if (!typesIn(declaration).some(({ kind }) => kind === "never")) return;
+  if (!someType(declaration, ({ kind }) => kind === "never")) return;
   visitTypes(declaration, (type, path) => {
     if (
       type.kind !== "never" ||
