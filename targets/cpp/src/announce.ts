@@ -1,6 +1,6 @@
 // To compare or construct a type that holds a `nlohmann::json`, the compiler asks whether the types
 // beside it convert to JSON. It keeps the first answer, which it gets before their codecs exist.
-import { components, type Declaration, type Type, typesIn } from "@x/core";
+import { components, type Declaration, someType, type Type } from "@x/core";
 import type { Entities, Entity } from "./plan.js";
 import { isSynonym, refsIn } from "./shapes.js";
 
@@ -17,10 +17,9 @@ export function announcedAmong(
     declaration.kind !== "object" || declaration.parameters !== undefined;
 
   const openToJson = new Set<Entity>();
-  const holdsJson = (part: Part): boolean =>
-    typesIn(part).some((type) =>
-      type.kind === "ref" ? openToJson.has(entities.entity(type)) : type.kind === "unknown",
-    );
+  const isJson = (type: Type): boolean =>
+    type.kind === "ref" ? openToJson.has(entities.entity(type)) : type.kind === "unknown";
+  const holdsJson = (part: Part): boolean => someType(part, isJson);
   const openIn = ({ declaration }: Entity): Entity[] => namedIn(declaration).filter(isOpen);
   for (const group of components(all.filter(isOpen), openIn)) {
     if (!group.some(({ declaration }) => holdsJson(declaration))) continue;

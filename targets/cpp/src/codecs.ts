@@ -58,10 +58,11 @@ export function compiledOf(at: Scope): string {
 function baseOf(at: Scope): string {
   const { parser, includeNulls } = at.settings;
   const isObject = at.owner.layout !== undefined;
-  const given = [at.self()];
-  if (parser === "simdjson") given.push("Simdjson");
-  if (isObject && includeNulls) given.push(...(given[1] ? [] : ["Nlohmann"]), "Absent::as_null");
-  return `${isObject ? "ObjectCodec" : "RuleCodec"}<${given.join(", ")}>`;
+  const isSimdjson = parser === "simdjson";
+  if (isObject && includeNulls) {
+    return `ObjectCodec<${at.self()}, ${isSimdjson ? "Simdjson" : "Nlohmann"}, Absent::as_null>`;
+  }
+  return `${isObject ? "ObjectCodec" : "RuleCodec"}<${at.self()}${isSimdjson ? ", Simdjson" : ""}>`;
 }
 
 function writeDescribe(out: CodeWriter, prefix: string, rules: RuleWriter, hasBody: boolean): void {
@@ -91,8 +92,10 @@ function steps({ all, extra }: Layout, isStrict: boolean, rules: RuleWriter): Co
     const presence = presenceOf(member.field);
     const isNullish =
       presence !== "required" && presence !== "defaulted" && type.kind === "nullable";
-    const rule = rules.within(member.field).optional(isNullish ? type.inner : type);
-    return call(`fields.${presence}`, [stringLiteral(key), access(member), ...rule]);
+    const value = isNullish ? type.inner : type;
+    const given: Code[] = [stringLiteral(key), access(member)];
+    if (!isPlain(value, at)) given.push(rules.within(member.field).rule(value));
+    return call(`fields.${presence}`, given);
   });
   if (isStrict) terms.push("fields.no_others()");
   if (extra?.field.type.kind === "record") {

@@ -4,7 +4,7 @@ import { compiledOf, defineCodec, isCompiled, writeCodec } from "./codecs.js";
 import { comparesInSource, scopeOf, writeAnnouncement, writeGroup } from "./declarations.js";
 import { defineEquality } from "./objects.js";
 import type { CppSettings } from "./options.js";
-import type { Entity, Plan, PlannedModule } from "./plan.js";
+import type { Plan, PlannedModule } from "./plan.js";
 import { RuleWriter } from "./rules.js";
 import { Scope } from "./scope.js";
 import { isSynonym } from "./shapes.js";
@@ -29,7 +29,7 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
   const site = { plan, includes: new Set<string>() };
   const id = idOf(planned, "hpp");
 
-  const types = inNamespace(namespace, settings, (out) => {
+  const types = written(settings, (out) => {
     if (announced.length > 0) {
       out.line("// nlohmann asks about these types before their codecs exist.");
       for (const entity of announced) writeAnnouncement(out, scopeOf(entity, site));
@@ -53,14 +53,15 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
   const guard = `ZODX_${constantCase(module.name)}_${id.toUpperCase()}_HPP`.replace("__", "_");
   const imports = module.imports.map((name) => `${relativePath(module.name, name)}.hpp`);
   const { text, support } = includeSection(module.name, site.includes, imports, settings);
-  const docs = new CodeWriter(settings.indent);
-  writeDocs(docs, { description: module.description }, settings);
+  const docs = written(settings, (out) =>
+    writeDocs(out, { description: module.description }, settings),
+  );
   const sections = [
     bannerOf(settings),
     `#ifndef ${guard}\n#define ${guard}\n`,
     text,
     settings.skipSerialize ? "" : versionCheck,
-    docs + types,
+    docs + inNamespace(namespace.levels, settings, types),
     codecs,
     `#endif  // ${guard}\n`,
   ];
@@ -71,10 +72,8 @@ export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
   const { module, namespace } = planned;
   const { settings } = plan;
   const site = { plan, includes: new Set<string>() };
-  const compared = entitiesOf(planned)
-    .map((entity) => scopeOf(entity, site))
-    .filter(comparesInSource);
-  const comparisons = inNamespace(namespace, settings, (out) => {
+  const compared = planned.entities.map((entity) => scopeOf(entity, site)).filter(comparesInSource);
+  const comparisons = written(settings, (out) => {
     for (const at of compared) defineEquality(out, at, false);
   });
   const tables = new Tables(`tables_${idOf(planned, "cpp")}`, site.includes);
@@ -89,7 +88,7 @@ export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
     bannerOf(settings),
     header,
     text,
-    compared.length > 0 ? comparisons : "",
+    compared.length > 0 ? inNamespace(namespace.levels, settings, comparisons) : "",
     codecs,
   ];
   return { path: `${module.name}.cpp`, content: join(sections), support };
@@ -103,38 +102,38 @@ function join(sections: readonly string[]): string {
   return sections.filter((section) => section !== "").join("\n");
 }
 
-function entitiesOf({ groups }: PlannedModule): Entity[] {
-  return groups.flatMap(({ entities }) => entities);
-}
-
 /**
  * Tells the file from those of other runs, which may have the same name and namespace, but cannot
  * have the same types. Taking only the first type's name keeps it steady as the model grows.
  */
 function idOf(planned: PlannedModule, extension: string): string {
-  const [first = ""] = entitiesOf(planned)
-    .map(({ name }) => name)
-    .sort();
+  const [first = ""] = planned.entities.map(({ name }) => name).sort();
+  const parts = [...planned.namespace.levels, first, planned.module.name, extension];
   let hash = 0x811c9dc5;
-  for (const char of [...planned.namespace, first, planned.module.name, extension].join("\n")) {
+  for (const char of parts.join("\n")) {
     hash = Math.imul(hash ^ (char.codePointAt(0) as number), 0x01000193);
   }
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-function inNamespace(
-  namespace: readonly string[],
-  { standard, indent }: CppSettings,
-  write: (out: CodeWriter) => void,
-): string {
-  const levels = standard === 17 ? [namespace.join("::")] : namespace;
+function written({ indent }: CppSettings, write: (out: CodeWriter) => void): string {
   const out = new CodeWriter(indent);
   write(out);
-  return [
-    ...levels.map((name) => `namespace ${name} {\n`),
-    `\n${out}\n`,
-    ...levels.toReversed().map((name) => `}  // namespace ${name}\n`),
-  ].join("");
+  return out.toString();
+}
+
+function inNamespace(
+  namespace: readonly string[],
+  { standard }: CppSettings,
+  text: string,
+): string {
+  const levels = standard === 17 ? [namespace.join("::")] : namespace;
+  const open = levels.map((name) => `namespace ${name} {\n`).join("");
+  const close = levels
+    .toReversed()
+    .map((name) => `}  // namespace ${name}\n`)
+    .join("");
+  return `${open}\n${text}\n${close}`;
 }
 
 function codecSection(
@@ -146,20 +145,15 @@ function codecSection(
   const { settings } = plan;
   if (settings.skipSerialize) return "";
   const site = { plan, includes: tables.includes };
-  const body = new CodeWriter(settings.indent);
-  write(
-    body,
-    entitiesOf(planned)
-      .filter(({ declaration }) => !isSynonym(declaration, plan))
-      .map((entity) => new RuleWriter(new Scope(site, entity), tables)),
-  );
-  const text = body.toString();
-  if (text === "") return "";
-  return inNamespace(["zodx", "codec"], settings, (out) => {
-    tables.declare(out);
-    out.line(text.trimEnd());
-    tables.define(out);
-  });
+  const codecs = planned.entities
+    .filter(({ declaration }) => !isSynonym(declaration, plan))
+    .map((entity) => new RuleWriter(new Scope(site, entity), tables));
+  const body = written(settings, (out) => write(out, codecs));
+  if (body === "") return "";
+  const declared = written(settings, (out) => tables.declare(out));
+  const defined = written(settings, (out) => tables.define(out));
+  const text = declared === "" ? body : `${declared}\n${body}\n${defined}`;
+  return inNamespace(["zodx", "codec"], settings, text);
 }
 
 function codecSupport({ standard, parser, split }: CppSettings): string[] {

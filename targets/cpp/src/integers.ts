@@ -6,6 +6,7 @@ import {
   type Model,
   type NumberType,
   type Resolved,
+  type Slot,
   type Type,
   typesIn,
 } from "@x/core";
@@ -37,13 +38,15 @@ export function integerWidths(model: Model, lookup: Lookup): WidthOf {
     ranges.set(shape.checks, { min: whole < min ? whole : min, max: whole > max ? whole : max });
   };
 
-  for (const declaration of model.modules.flatMap(({ declarations }) => declarations)) {
-    if (declaration.kind === "object") {
-      for (const field of declaration.fields) admit(field.type, field.default);
-    }
-    for (const type of typesIn(declaration)) {
-      if (type.kind === "catch") admit(type.inner, type.value);
-      if (type.kind === "tuple") for (const item of type.items) admit(item.type, item.default);
+  const admitDefault = (slot: Slot): void => admit(slot.type, slot.default);
+  const admitValues = (type: Type): void => {
+    if (type.kind === "catch") admit(type.inner, type.value);
+    if (type.kind === "tuple") type.items.forEach(admitDefault);
+  };
+  for (const { declarations } of model.modules) {
+    for (const declaration of declarations) {
+      if (declaration.kind === "object") declaration.fields.forEach(admitDefault);
+      typesIn(declaration).forEach(admitValues);
     }
   }
   return (type) =>

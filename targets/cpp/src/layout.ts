@@ -36,16 +36,23 @@ interface Inherited {
   readonly bases: readonly RefType[];
   readonly members: ReadonlyMap<string, DataMember>;
   readonly ancestors: readonly Entity[];
+  /** The names of the members and ancestors. */
+  readonly taken: readonly string[];
+  /** Those of them that would hide a type of the struct's namespace. */
+  readonly hiding: readonly string[];
 }
 
-const NOTHING: Inherited = { bases: [], members: new Map(), ancestors: [] };
+const NOTHING: Inherited = { bases: [], members: new Map(), ancestors: [], taken: [], hiding: [] };
 
 export function layOut(entity: Entity, around: Surroundings): Layout | undefined {
   const { declaration } = entity;
   if (declaration.kind !== "object") return undefined;
   const { unknownKeys, path } = declaration;
-  const { bases, members, ancestors } = inherit(entity, declaration, around);
-  const fields = declaration.fields.filter(({ key }) => !members.has(key));
+  const { bases, members, ancestors, taken, hiding } = inherit(entity, declaration, around);
+  const isDerived = bases.length > 0;
+  const fields = isDerived
+    ? declaration.fields.filter(({ key }) => !members.has(key))
+    : declaration.fields;
   const { keepKeys, outType } = around.settings;
 
   const requests = fields.map(
@@ -57,24 +64,20 @@ export function layOut(entity: Entity, around: Surroundings): Layout | undefined
     }),
   );
   if (typeof unknownKeys !== "string") requests.push({ text: "\uffff", wanted: "extra", path });
-  const inherited = [...members.values()].map(({ name }) => name);
-  const taken = [entity.name].concat(
-    ancestors.map(({ name }) => name),
-    inherited,
-  );
-  const names = assignNames(requests, taken, around.diagnostics);
+  const names = assignNames(requests, [entity.name, ...taken], around.diagnostics);
 
   const own = fields.map((field, i) => ({ field, name: names[i] as string }));
-  const pending = own.values();
-  const all = declaration.fields.map(({ key }) => members.get(key) ?? pending.next().value);
-  const foreign = ancestors.filter(({ namespace }) => namespace.join() !== entity.namespace.join());
-  const scope = new Set(
-    names.concat(
-      inherited,
-      foreign.map(({ name }) => name),
-    ),
-  );
-  const layout = { bases, own, all: all as DataMember[], ancestors, names: scope };
+  let next = 0;
+  const all = isDerived
+    ? declaration.fields.map(({ key }) => members.get(key) ?? (own[next++] as DataMember))
+    : own;
+  const layout = {
+    bases,
+    own,
+    all,
+    ancestors,
+    names: new Set(isDerived ? names.concat(hiding) : names),
+  };
   if (typeof unknownKeys === "string") return layout;
   const type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys } as const;
   const extra = { field: { key: "", type, optional: false }, name: names.at(-1) as string };
@@ -99,7 +102,14 @@ function inherit(entity: Entity, object: ObjectDeclaration, around: Surroundings
   if (new Set(names).size < names.length || members.some(({ name }) => name === entity.name)) {
     return NOTHING;
   }
-  return { bases, members: new Map(members.map((each) => [each.field.key, each])), ancestors };
+  const foreign = ancestors.filter(({ namespace }) => namespace.name !== entity.namespace.name);
+  return {
+    bases,
+    members: new Map(members.map((each) => [each.field.key, each])),
+    ancestors,
+    taken: names,
+    hiding: [...members, ...foreign].map(({ name }) => name),
+  };
 }
 
 /** The aliases that a reference leads through, and then what they name. */

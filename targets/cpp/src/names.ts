@@ -66,26 +66,33 @@ function spellNumber(value: number): string {
   return `value ${String(value).replace(/-/g, " minus ").replace(".", " point ")}`;
 }
 
-export function namespaceOf(module: Module, option: string | undefined): readonly string[] {
-  if (module.namespace === undefined) return (option ?? "schemas").split("::");
-  return [...(option?.split("::") ?? []), ...module.namespace.split(/::|\./).map(typeName)];
+export interface Namespace {
+  /** In full: `shop::orders`. */
+  readonly name: string;
+  readonly levels: readonly string[];
+  /** The outermost level. */
+  readonly root: string;
+}
+
+export function namespaceOf(module: Module, option: string | undefined): Namespace {
+  const own = module.namespace?.split(/::|\./).map(typeName);
+  const levels = own ? [...(option?.split("::") ?? []), ...own] : (option ?? "schemas").split("::");
+  return { name: levels.join("::"), levels, root: levels[0] ?? "" };
 }
 
 /** Distinct names for one C++ scope. A chosen name is used exactly, or reported. */
 export function assignNames(
   requests: readonly NameRequest[],
-  taken: Iterable<string>,
+  taken: readonly string[],
   diagnostics: Diagnostic[],
 ): string[] {
-  const wanted = requests.map((request) => request.wanted);
   const used = new Set(taken);
-  const isSimple =
-    requests.every((request) => request.chosen === undefined && !used.has(request.wanted)) &&
-    new Set(wanted).size === wanted.length;
-  if (isSimple) return wanted;
+  const getsWanted = ({ wanted, chosen }: NameRequest): boolean =>
+    chosen === undefined && used.size < used.add(wanted).size;
+  if (requests.every(getsWanted)) return requests.map(({ wanted }) => wanted);
 
   const scope = new NameScope();
-  for (const name of used) scope.claim(name);
+  for (const name of new Set(taken)) scope.claim(name);
   const chosen = requests.map((request) => claimChosen(scope, request, diagnostics));
   const others = scope.claimAll(requests.filter((_, i) => chosen[i] === undefined)).values();
   return chosen.map((name) => name ?? (others.next().value as string));

@@ -7,8 +7,8 @@ import {
   CONTINUATION,
   type Code,
   call,
+  fits,
   flat,
-  LINE_WIDTH,
   writeCode,
   writeConjunction,
   writeDocs,
@@ -66,7 +66,7 @@ export function writeInequality(out: CodeWriter, name: string): void {
 /** A function of one statement. */
 export function writeFunction(out: CodeWriter, head: string, statement: string): void {
   const line = `${head} { ${statement} }`;
-  if (out.column + line.length <= LINE_WIDTH) out.line(line);
+  if (fits(out, line)) out.line(line);
   else out.block(`${head} {`, () => out.line(statement));
 }
 
@@ -120,13 +120,13 @@ export function defineSetters(out: CodeWriter, at: Scope): void {
 
 function writeEquality(out: CodeWriter, prefix: string, at: Scope): void {
   const layout = at.owner.layout as Layout;
-  const terms: Code[] = [
-    ...layout.bases.map((base) => `${flat(at.ref(base, false))}::operator==(other)`),
-    ...membersOf(layout).map((member) => {
+  const bases = layout.bases.map((base) => `${flat(at.ref(base, false))}::operator==(other)`);
+  const terms = bases.concat(
+    membersOf(layout).map((member) => {
       const name = storageOf(member, at);
       return `${name === "other" ? "this->" : ""}${name} == other.${name}`;
     }),
-  ];
+  );
   const head = `${prefix}operator==(const ${at.owner.name}&${terms.length > 0 ? " other" : ""}) const`;
   if (terms.length > 1) out.block(`${head} {`, () => writeConjunction(out, terms));
   else writeFunction(out, head, `return ${terms[0] ?? "true"};`);

@@ -12,14 +12,21 @@ import { type Group, groupsOf } from "./cycles.js";
 import { hoistTypes } from "./hoist.js";
 import { integerWidths } from "./integers.js";
 import { type Layout, layOut } from "./layout.js";
-import { assignNames, chosenName, enumeratorName, namespaceOf, typeName } from "./names.js";
+import {
+  assignNames,
+  chosenName,
+  enumeratorName,
+  type Namespace,
+  namespaceOf,
+  typeName,
+} from "./names.js";
 import type { CppSettings } from "./options.js";
 import type { Shapes } from "./shapes.js";
 
 /** A declaration with everything that has been decided about its C++ form. */
 export interface Entity<D extends Declaration = Declaration> {
   readonly declaration: D;
-  readonly namespace: readonly string[];
+  readonly namespace: Namespace;
   name: string;
   /** The name of each template parameter, by its name in the model. */
   parameters?: ReadonlyMap<string, string>;
@@ -46,9 +53,11 @@ export interface Plan extends Entities {
 
 export interface PlannedModule {
   readonly module: Module;
-  readonly namespace: readonly string[];
+  readonly namespace: Namespace;
   /** In the order in which C++ must see them. */
   readonly groups: readonly Group[];
+  /** Those of all groups. */
+  readonly entities: readonly Entity[];
   /** What nlohmann must know to be generated before any type is defined. */
   readonly announced: readonly Entity[];
 }
@@ -80,18 +89,20 @@ export function planModel(given: Model, settings: CppSettings): Plan {
   const modules = placed.map(({ module, namespace, own }) => {
     const groups = groupsOf(own, entities);
     const around = { settings, diagnostics, original, module: module.name, ...entities };
-    for (const entity of groups.flatMap((group) => group.entities)) {
+    const ordered = groups.flatMap((group) => group.entities);
+    for (const entity of ordered) {
       entity.layout = layOut(entity, around);
       nameInside(entity, diagnostics);
     }
-    return { module, namespace, groups, announced: announcedIn(own) };
+    return { module, namespace, groups, entities: ordered, announced: announcedIn(own) };
   });
-  const inner = new Set([
-    ...namespaces.flatMap((each) => each.slice(1)),
-    ...all.map((e) => e.name),
-  ]);
-  const roots = namespaces.map(([root = ""]) => root);
-  const hiddenNamespaces = new Set(roots.filter((root) => inner.has(root) || isZodxName(root)));
+  const isHidden = (root: string): boolean =>
+    isZodxName(root) ||
+    namespaces.some(({ levels }) => levels.includes(root, 1)) ||
+    all.some(({ name }) => name === root);
+  const hiddenNamespaces = new Set(
+    [...new Set(namespaces.map(({ root }) => root))].filter(isHidden),
+  );
   return { settings, modules, hiddenNamespaces, diagnostics, ...entities };
 }
 
@@ -102,14 +113,14 @@ function isZodxName(name: string): boolean {
 
 function nameTypes(
   entities: readonly Entity[],
-  namespaces: readonly (readonly string[])[],
+  namespaces: readonly Namespace[],
   diagnostics: Diagnostic[],
 ): void {
-  const scopes = new Map<string, Entity[]>(namespaces.map((each) => [each.join("::"), []]));
-  for (const entity of entities) scopes.get(entity.namespace.join("::"))?.push(entity);
+  const scopes = new Map<string, Entity[]>(namespaces.map((each) => [each.name, []]));
+  for (const entity of entities) scopes.get(entity.namespace.name)?.push(entity);
   for (const [scope, members] of scopes) {
-    const nested = namespaces.flatMap((each) =>
-      each.filter((_, i) => each.slice(0, i).join("::") === scope),
+    const nested = namespaces.flatMap(({ levels }) =>
+      levels.filter((_, i) => levels.slice(0, i).join("::") === scope),
     );
     const requests = members.map(({ declaration }) => ({
       // A made-up name yields to the author's.

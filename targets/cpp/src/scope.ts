@@ -83,11 +83,10 @@ export class Scope implements Speller {
   /** Qualified only as far as the site needs. */
   nameOf({ namespace, name }: Entity): string {
     const { home } = this.site;
-    const isNear = home?.namespace === namespace || home?.namespace.join() === namespace.join();
-    if (isNear && !this.#isHidden(name)) return name;
-    const [root = ""] = namespace;
+    if (home?.namespace.name === namespace.name && !this.#isHidden(name)) return name;
+    const { root } = namespace;
     const isHidden = this.plan.hiddenNamespaces.has(root) || this.#isHidden(root);
-    return `${isHidden ? "::" : ""}${namespace.join("::")}::${name}`;
+    return `${isHidden ? "::" : ""}${namespace.name}::${name}`;
   }
 
   #isHidden(name: string): boolean {

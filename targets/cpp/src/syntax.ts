@@ -20,8 +20,14 @@ export function flat(code: Code): string {
   return typeof code === "string" ? code : code.flat;
 }
 
+function commaSeparated(items: readonly Code[]): string {
+  let text = "";
+  for (let i = 0; i < items.length; i++) text += (i > 0 ? ", " : "") + flat(items[i] as Code);
+  return text;
+}
+
 export function list(open: string, items: readonly Code[], close: string): Code {
-  return { open, items, close, flat: open + items.map(flat).join(", ") + close };
+  return { open, items, close, flat: open + commaSeparated(items) + close };
 }
 
 export function call(callee: Code, items: readonly Code[] = []): Code {
@@ -36,19 +42,22 @@ export function instance(template: string, items: readonly Code[]): Code {
   return list(`${template}<`, items, ">");
 }
 
+export function fits(out: CodeWriter, line: string): boolean {
+  return out.column + line.length <= LINE_WIDTH;
+}
+
 /** Writes `before`, `code` and `after`, on several lines if they do not fit on one. */
 export function writeCode(out: CodeWriter, before: string, code: Code, after: string): void {
   const line = before + flat(code) + after;
-  const fits = (text: string): boolean => out.column + text.length <= LINE_WIDTH;
-  if (fits(line) || typeof code === "string" || code.items.length === 0) {
+  if (fits(out, line) || typeof code === "string" || code.items.length === 0) {
     out.line(line);
     return;
   }
   const { open, items, close } = code;
   const margin = /^ *(?:return )?/.exec(before)?.[0].replace(/./g, " ") + CONTINUATION;
   out.line((before + open).trimEnd());
-  const together = margin + items.map(flat).join(", ") + close + after;
-  if (fits(together)) {
+  const together = margin + commaSeparated(items) + close + after;
+  if (fits(out, together)) {
     out.line(together);
   } else {
     for (const [i, item] of items.entries()) {
@@ -60,12 +69,12 @@ export function writeCode(out: CodeWriter, before: string, code: Code, after: st
 /** Writes `return a && b;`, with a line for each term if they do not fit on one. */
 export function writeConjunction(out: CodeWriter, terms: readonly Code[]): void {
   const line = terms.length < 3 && `return ${terms.map(flat).join(" && ") || "true"};`;
-  if (line && out.column + line.length <= LINE_WIDTH) {
+  if (line && fits(out, line)) {
     out.line(line);
   } else {
-    for (const [i, term] of terms.entries()) {
+    terms.forEach((term, i) => {
       writeCode(out, i === 0 ? "return " : "       ", term, i + 1 < terms.length ? " &&" : ";");
-    }
+    });
   }
 }
 

@@ -230,10 +230,9 @@ export function initialOf(type: Type, at: Scope): Code | undefined {
     case "tuple":
       return initialOfTuple(type, at);
     case "ref": {
-      const inside = at.enter(type);
-      const { declaration } = inside.owner;
+      const declaration = at.lookup.declaration(type);
       if (declaration.kind === "enum") {
-        return enumerator(declaration, declaration.values[0]?.value as Json, inside);
+        return enumerator(declaration, declaration.values[0]?.value as Json, at.enter(type));
       }
       const shape = isSynonym(declaration, at) ? at.lookup.resolve(type) : undefined;
       if (shape?.kind !== "enum") return undefined;
