@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import type { Measurement } from "./measure.js";
 
+/** Each row gets two rounds of this many runs. V8 does most of its compiling during the first. */
 const RUNS = 7;
 
 const rows: readonly (readonly [title: string, generator: string, model: string, size: number])[] =
@@ -19,21 +20,22 @@ function median(values: readonly number[]): number {
 }
 
 console.log(
-  `\n| Generating C++ | Median of ${RUNS}, ms | Against 1,000 types | First run, ms | Peak MB |\n|---|--:|--:|--:|--:|`,
+  `\n| Generating C++ | First run, ms | Median of the first ${RUNS}, ms | Against 1,000 types | Median of the next ${RUNS}, ms | Peak MB |\n|---|--:|--:|--:|--:|--:|`,
 );
 let baseline: number | undefined;
 for (const [title, ...job] of rows) {
-  const args = [...process.execArgv, "measure.ts", ...job.map(String), String(RUNS)];
+  const args = [...process.execArgv, "measure.ts", ...job.map(String), String(2 * RUNS)];
   const { times, megabytes }: Measurement = JSON.parse(
     execFileSync(process.execPath, args, { encoding: "utf8" }),
   );
-  const time = median(times);
+  const time = median(times.slice(0, RUNS));
   baseline ??= time;
   const cells = [
     title,
+    times[0]?.toFixed(0),
     time.toFixed(0),
     `${(time / baseline).toFixed(2)}x`,
-    times[0]?.toFixed(0),
+    median(times.slice(RUNS)).toFixed(0),
     megabytes.toFixed(0),
   ];
   console.log(`| ${cells.join(" | ")} |`);

@@ -28,11 +28,11 @@ export function reportUnenforced(model: Model, running: readonly string[]): Diag
   for (const { declarations, services, targets: only } of model.modules) {
     targets = running.filter((name) => only?.includes(name) ?? true);
     if (targets.length === 0 && running.length > 0) continue;
-    for (const declaration of declarations) {
+    declarations.forEach((declaration) => {
       report(declaration, declaration.path);
       if (someType(declaration, (type) => type.unenforced !== undefined))
         visitTypes(declaration, report);
-    }
+    });
     for (const service of services) visitTypes(service, report);
   }
   return [...found.values()];

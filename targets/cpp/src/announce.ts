@@ -28,12 +28,12 @@ export function announcedAmong(
 
   return (own) => {
     const asked = new Set<Entity>();
-    for (const entity of own) {
+    own.forEach((entity) => {
       const { declaration } = entity;
-      if (!holdsJson(declaration)) continue;
+      if (!holdsJson(declaration)) return;
       if (declaration.kind !== "object") asked.add(entity);
       for (const each of partsOf(declaration).filter(holdsJson).flatMap(namedIn)) asked.add(each);
-    }
+    });
     // nlohmann goes on to ask about a container's items.
     for (const { declaration } of asked) {
       if (declaration.kind === "alias") for (const each of namedIn(declaration)) asked.add(each);

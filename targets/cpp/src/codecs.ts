@@ -41,10 +41,11 @@ export function writeCodec(out: CodeWriter, rules: RuleWriter): void {
     open(`Codec<${flat(spell(declaration.type, at))}>`, "{};");
     return;
   }
-  open(isCompiled(at) ? compiledOf(at) : baseOf(at), "{");
-  out.indented(() => writeDescribe(out, "static bool ", rules, !isCompiled(at)));
+  const compiled = isCompiled(at) ? compiledOf(at) : undefined;
+  open(compiled ?? baseOf(at), "{");
+  out.indented(() => writeDescribe(out, "static bool ", rules, !compiled));
   out.line("};");
-  if (isCompiled(at)) out.line(`extern template struct ${compiledOf(at)};`);
+  if (compiled) out.line(`extern template struct ${compiled};`);
 }
 
 export function defineCodec(out: CodeWriter, rules: RuleWriter): void {
@@ -93,8 +94,9 @@ function steps({ all, extra }: Layout, isStrict: boolean, rules: RuleWriter): Co
     const isNullish =
       presence !== "required" && presence !== "defaulted" && type.kind === "nullable";
     const value = isNullish ? type.inner : type;
-    const given: Code[] = [stringLiteral(key), access(member)];
-    if (!isPlain(value, at)) given.push(rules.within(member.field).rule(value));
+    const given = isPlain(value, at)
+      ? [stringLiteral(key), access(member)]
+      : [stringLiteral(key), access(member), rules.within(member.field).rule(value)];
     return call(`fields.${presence}`, given);
   });
   if (isStrict) terms.push("fields.no_others()");

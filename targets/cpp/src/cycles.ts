@@ -10,12 +10,12 @@ export interface Group {
 
 export function groupsOf(entities: readonly Entity[], plan: Entities): Group[] {
   const runs: Entity[][] = [];
-  for (const entity of entities) {
+  entities.forEach((entity) => {
     const { cycle } = entity.declaration;
     const last = runs.at(-1);
     if (cycle !== undefined && last?.[0]?.declaration.cycle === cycle) last.push(entity);
     else runs.push([entity]);
-  }
+  });
   return runs.map((run) =>
     run[0]?.declaration.cycle === undefined
       ? { entities: run, isCycle: false }

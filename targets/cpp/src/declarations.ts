@@ -23,10 +23,11 @@ export function scopeOf(entity: Entity, { plan, includes }: Site): Scope {
 }
 
 export function writeGroup(out: CodeWriter, { entities, isCycle }: Group, site: Site): void {
-  if (!isCycle) {
-    for (const entity of entities) writeDeclaration(out, scopeOf(entity, site));
-    return;
-  }
+  if (isCycle) writeCycle(out, entities, site);
+  else writeDeclaration(out, scopeOf(entities[0] as Entity, site));
+}
+
+function writeCycle(out: CodeWriter, entities: readonly Entity[], site: Site): void {
   const { plan } = site;
   const synonyms = new Set(entities.filter(({ declaration }) => isSynonym(declaration, plan)));
   const structs = entities.filter((each) => !synonyms.has(each)).map((each) => scopeOf(each, site));

@@ -35,7 +35,9 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
       for (const entity of announced) writeAnnouncement(out, scopeOf(entity, site));
       out.lines(conversions);
     }
-    for (const group of groups) writeGroup(out, group, site);
+    groups.forEach((group) => {
+      writeGroup(out, group, site);
+    });
     if (announced.length === 0 && !settings.skipSerialize) out.blank().lines(conversions);
   });
   const codecs = codecSection(
@@ -43,7 +45,9 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
     plan,
     new Tables(`tables_${id}`, site.includes),
     (out, all) => {
-      for (const rules of all) writeCodec(out, rules);
+      all.forEach((rules) => {
+        writeCodec(out, rules);
+      });
     },
   );
   if (!settings.skipSerialize) {

@@ -44,10 +44,10 @@ export function integerWidths(model: Model, lookup: Lookup): WidthOf {
     if (type.kind === "tuple") type.items.forEach(admitDefault);
   };
   for (const { declarations } of model.modules) {
-    for (const declaration of declarations) {
+    declarations.forEach((declaration) => {
       if (declaration.kind === "object") declaration.fields.forEach(admitDefault);
       typesIn(declaration).forEach(admitValues);
-    }
+    });
   }
   return (type) =>
     type.kind === "integer" && type.checks.length === 0 ? "int64" : integerWidth(rangeOf(type));

@@ -34,50 +34,51 @@ interface Surroundings extends Entities {
 
 interface Inherited {
   readonly bases: readonly RefType[];
-  readonly members: ReadonlyMap<string, DataMember>;
+  readonly members: readonly DataMember[];
   readonly ancestors: readonly Entity[];
-  /** The names of the members and ancestors. */
-  readonly taken: readonly string[];
-  /** Those of them that would hide a type of the struct's namespace. */
-  readonly hiding: readonly string[];
 }
-
-const NOTHING: Inherited = { bases: [], members: new Map(), ancestors: [], taken: [], hiding: [] };
 
 export function layOut(entity: Entity, around: Surroundings): Layout | undefined {
   const { declaration } = entity;
   if (declaration.kind !== "object") return undefined;
-  const { unknownKeys, path } = declaration;
-  const { bases, members, ancestors, taken, hiding } = inherit(entity, declaration, around);
-  const isDerived = bases.length > 0;
-  const fields = isDerived
-    ? declaration.fields.filter(({ key }) => !members.has(key))
-    : declaration.fields;
-  const { keepKeys, outType } = around.settings;
+  const inherited = inherit(entity, declaration, around);
+  if (!inherited) return layOutOwn(declaration, declaration.fields, [entity.name], around);
 
+  const { bases, members, ancestors } = inherited;
+  const byKey = new Map(members.map((each) => [each.field.key, each]));
+  const fields = declaration.fields.filter(({ key }) => !byKey.has(key));
+  const taken = [entity, ...members, ...ancestors].map(({ name }) => name);
+  const layout = layOutOwn(declaration, fields, taken, around);
+  for (const member of layout.own) byKey.set(member.field.key, member);
+  const foreign = ancestors.filter(({ namespace }) => namespace.name !== entity.namespace.name);
+  return {
+    ...layout,
+    bases,
+    all: declaration.fields.map(({ key }) => byKey.get(key) as DataMember),
+    ancestors,
+    names: new Set([...layout.names, ...[...members, ...foreign].map(({ name }) => name)]),
+  };
+}
+
+/** The layout of a struct that has these fields and no base. */
+function layOutOwn(
+  { unknownKeys, path }: ObjectDeclaration,
+  fields: readonly Field[],
+  taken: readonly string[],
+  { settings, diagnostics }: Surroundings,
+): Layout {
   const requests = fields.map(
     (field): NameRequest => ({
       text: field.key,
-      wanted: memberName(field.key, keepKeys, outType === "class"),
+      wanted: memberName(field.key, settings.keepKeys, settings.outType === "class"),
       chosen: chosenName(field),
       path: `${path}.${field.key}`,
     }),
   );
   if (typeof unknownKeys !== "string") requests.push({ text: "\uffff", wanted: "extra", path });
-  const names = assignNames(requests, [entity.name, ...taken], around.diagnostics);
-
+  const names = assignNames(requests, taken, diagnostics);
   const own = fields.map((field, i) => ({ field, name: names[i] as string }));
-  let next = 0;
-  const all = isDerived
-    ? declaration.fields.map(({ key }) => members.get(key) ?? (own[next++] as DataMember))
-    : own;
-  const layout = {
-    bases,
-    own,
-    all,
-    ancestors,
-    names: new Set(isDerived ? names.concat(hiding) : names),
-  };
+  const layout = { bases: [], own, all: own, ancestors: [], names: new Set(names) };
   if (typeof unknownKeys === "string") return layout;
   const type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys } as const;
   const extra = { field: { key: "", type, optional: false }, name: names.at(-1) as string };
@@ -85,31 +86,28 @@ export function layOut(entity: Entity, around: Surroundings): Layout | undefined
 }
 
 /** Inherits only where C++ then finds each member by its name, and finds it once. */
-function inherit(entity: Entity, object: ObjectDeclaration, around: Surroundings): Inherited {
+function inherit(
+  entity: Entity,
+  object: ObjectDeclaration,
+  around: Surroundings,
+): Inherited | undefined {
   const { bases } = object;
-  if (!bases || entity.hasConstructors) return NOTHING;
+  if (!bases || entity.hasConstructors) return undefined;
   const { original, module } = around;
   const unhoisted = original.declaration({ module, name: object.name }) as ObjectDeclaration;
-  if (inheritanceOf(unhoisted, original).bases.length === 0) return NOTHING;
+  if (inheritanceOf(unhoisted, original).bases.length === 0) return undefined;
 
   const chains = bases.map((base) => chainOf(base, around));
   const layouts = chains.map((chain) => chain.at(-1)?.layout);
-  if (!layouts.every((each) => each !== undefined && !each.extra)) return NOTHING;
-  if (bases.some((base) => entity.boxes?.has(around.entity(base)))) return NOTHING;
+  if (!layouts.every((each) => each !== undefined && !each.extra)) return undefined;
+  if (bases.some((base) => entity.boxes?.has(around.entity(base)))) return undefined;
   const members = layouts.flatMap((each) => each?.all ?? []);
   const ancestors = [...chains.flat(), ...layouts.flatMap((each) => each?.ancestors ?? [])];
   const names = [...members, ...ancestors].map(({ name }) => name);
   if (new Set(names).size < names.length || members.some(({ name }) => name === entity.name)) {
-    return NOTHING;
+    return undefined;
   }
-  const foreign = ancestors.filter(({ namespace }) => namespace.name !== entity.namespace.name);
-  return {
-    bases,
-    members: new Map(members.map((each) => [each.field.key, each])),
-    ancestors,
-    taken: names,
-    hiding: [...members, ...foreign].map(({ name }) => name),
-  };
+  return { bases, members, ancestors };
 }
 
 /** The aliases that a reference leads through, and then what they name. */

@@ -50,9 +50,12 @@ export function typeName(name: string): string {
 
 /** With accessors, a member's name always follows a prefix, so keywords are free. */
 export function memberName(key: string, keepKeys: boolean, hasPrefix: boolean): string {
-  const kept = (): string => (isPlainIdentifier(key) ? key : words(key).join("_"));
-  const name = keepKeys ? kept() : snakeCase(key);
+  const name = keepKeys ? keptKey(key) : snakeCase(key);
   return hasPrefix ? name || "field" : usable(name, "field");
+}
+
+function keptKey(key: string): string {
+  return isPlainIdentifier(key) ? key : words(key).join("_");
 }
 
 /** PascalCase, and never all capitals, which is how macros are spelt. */

@@ -34,12 +34,12 @@ export function writeObject(out: CodeWriter, at: Scope): void {
   out.line(`${at.settings.outType} ${name}${bases.length > 0 ? ` : ${bases.join(", ")}` : ""} {`);
   if (isClass) out.line(`${" ".repeat(at.settings.indent >> 1)}public:`);
   out.indented(() => {
-    for (const member of members) {
+    members.forEach((member) => {
       if (member === layout.extra) out.line("/// The keys that no field has.");
       else writeDocs(out, member.field, at.settings);
       if (isClass) writeAccessors(out, member, at);
       else writeMember(out, member, at);
-    }
+    });
     out.blank();
     if (hasConstructors) {
       out.line(`${name}();`);

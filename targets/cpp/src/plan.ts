@@ -78,7 +78,9 @@ export function planModel(given: Model, settings: CppSettings): Plan {
   const placed = model.modules.map((module) => {
     const namespace = namespaceOf(module, settings.namespace);
     const own = module.declarations.map((declaration) => ({ declaration, namespace, name: "" }));
-    for (const entity of own) byDeclaration.set(entity.declaration, entity);
+    own.forEach((entity) => {
+      byDeclaration.set(entity.declaration, entity);
+    });
     return { module, namespace, own };
   });
   const namespaces = placed.map(({ namespace }) => namespace);
@@ -90,10 +92,10 @@ export function planModel(given: Model, settings: CppSettings): Plan {
     const groups = groupsOf(own, entities);
     const around = { settings, diagnostics, original, module: module.name, ...entities };
     const ordered = groups.flatMap((group) => group.entities);
-    for (const entity of ordered) {
+    ordered.forEach((entity) => {
       entity.layout = layOut(entity, around);
       nameInside(entity, diagnostics);
-    }
+    });
     return { module, namespace, groups, entities: ordered, announced: announcedIn(own) };
   });
   const isHidden = (root: string): boolean =>
@@ -117,7 +119,9 @@ function nameTypes(
   diagnostics: Diagnostic[],
 ): void {
   const scopes = new Map<string, Entity[]>(namespaces.map((each) => [each.name, []]));
-  for (const entity of entities) scopes.get(entity.namespace.name)?.push(entity);
+  entities.forEach((entity) => {
+    scopes.get(entity.namespace.name)?.push(entity);
+  });
   for (const [scope, members] of scopes) {
     const nested = namespaces.flatMap(({ levels }) =>
       levels.filter((_, i) => levels.slice(0, i).join("::") === scope),
@@ -129,9 +133,9 @@ function nameTypes(
       chosen: chosenName(declaration),
       path: declaration.path,
     }));
-    for (const [i, name] of assignNames(requests, nested, diagnostics).entries()) {
+    assignNames(requests, nested, diagnostics).forEach((name, i) => {
       (members[i] as Entity).name = name;
-    }
+    });
   }
 }
 

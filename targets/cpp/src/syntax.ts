@@ -51,9 +51,17 @@ export function writeCode(out: CodeWriter, before: string, code: Code, after: st
   const line = before + flat(code) + after;
   if (fits(out, line) || typeof code === "string" || code.items.length === 0) {
     out.line(line);
-    return;
+  } else {
+    writeBroken(out, before, code, after);
   }
-  const { open, items, close } = code;
+}
+
+function writeBroken(
+  out: CodeWriter,
+  before: string,
+  { open, items, close }: List,
+  after: string,
+): void {
   const margin = /^ *(?:return )?/.exec(before)?.[0].replace(/./g, " ") + CONTINUATION;
   out.line((before + open).trimEnd());
   const together = margin + commaSeparated(items) + close + after;

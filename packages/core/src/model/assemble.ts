@@ -47,28 +47,33 @@ export function createModel(modules: readonly Omit<Module, "imports">[]): ReadRe
 function link(module: Module, lookup: Lookup): Linked {
   const uses = new Map<string, Use>();
   const needs = new Map<object, Declaration[]>();
-  for (const owner of [...module.declarations, ...module.services]) {
+  [...module.declarations, ...module.services].forEach((owner) => {
     const local: Declaration[] = [];
     needs.set(owner, local);
-    for (const ref of typesIn(owner)) {
-      if (ref.kind !== "ref") continue;
+    typesIn(owner).forEach((ref) => {
+      if (ref.kind !== "ref") return;
       const declaration = lookup.declaration(ref);
       if (ref.module === module.name) local.push(declaration);
       else if (!uses.has(ref.module)) uses.set(ref.module, { ref, owner });
-    }
-  }
+    });
+  });
   const needsOf = (declaration: Declaration): Declaration[] => needs.get(declaration) ?? [];
-  const declarations = components(module.declarations, needsOf).flatMap((group) => {
+  const declarations: Declaration[] = [];
+  components(module.declarations, needsOf).forEach((group) => {
     const first = group[0] as Declaration;
-    const isCycle = group.length > 1 || needsOf(first).includes(first);
-    return group.reverse().map((member): Declaration => {
-      if (isCycle) return { ...member, cycle: first.name };
-      if (member.cycle === undefined) return member;
-      const { cycle: _stale, ...rest } = member;
-      return rest;
+    const cycle = group.length > 1 || needsOf(first).includes(first) ? first.name : undefined;
+    group.reverse().forEach((member) => {
+      declarations.push(inCycle(member, cycle));
     });
   });
   return { module: { ...module, imports: [...uses.keys()].sort(), declarations }, uses };
+}
+
+function inCycle(declaration: Declaration, cycle: string | undefined): Declaration {
+  if (cycle !== undefined) return { ...declaration, cycle };
+  if (declaration.cycle === undefined) return declaration;
+  const { cycle: _stale, ...rest } = declaration;
+  return rest;
 }
 
 function pathOf({ ref, owner }: Use): string {

@@ -44,6 +44,10 @@ export interface Binding {
   foundAt?: string;
 }
 
+export interface ExportedService extends ServiceBinding {
+  readonly module: ModuleHead;
+}
+
 interface Export {
   readonly input: InputModule;
   readonly exported: string;
@@ -54,7 +58,7 @@ export class Bindings {
   readonly modules: ModuleHead[] = [];
   /** Grows as layers are discovered. */
   readonly all: Binding[] = [];
-  readonly services: (ServiceBinding & { module: ModuleHead })[] = [];
+  readonly services: ExportedService[] = [];
   readonly diagnostics: Diagnostic[] = [];
   /** The layers by the names they are exported under. */
   readonly layerExports = new Map<string, ModuleHead[]>();
@@ -69,21 +73,21 @@ export class Bindings {
     const inputs = [...unsorted].sort((a, b) => compareText(a.name, b.name));
     const exports = new Map<unknown, Export[]>();
     for (const input of inputs) {
-      for (const exported of definitionsFirst(input.exports)) {
+      definitionsFirst(input.exports).forEach((exported) => {
         append(exports, input.exports[exported], { input, exported });
-      }
+      });
     }
     const layers = findLayers(exports, this.diagnostics);
-    for (const [value, places] of exports) {
+    exports.forEach((places, value) => {
       places.sort(
         (a, b) => Number(isDownstream(a.input, b.input)) - Number(isDownstream(b.input, a.input)),
       );
-      const [{ input, exported }] = places as [Export];
+      const { input, exported } = places[0] as Export;
       const services = findServices(value, exportName(input, exported));
       for (const service of services) {
         this.services.push({ ...service, module: this.#headOf(input) });
       }
-      if (services.length > 0) continue;
+      if (services.length > 0) return;
       if (isZod3Schema(value)) {
         this.diagnostics.push(
           errorDiagnostic(
@@ -93,7 +97,7 @@ export class Bindings {
           ),
         );
       }
-      if (!isSchema(value) || parameterOf(value) !== undefined) continue;
+      if (!isSchema(value) || parameterOf(value) !== undefined) return;
       const owner = marks().owners.get(value);
       const comesFromLayer =
         owner &&
@@ -102,7 +106,7 @@ export class Bindings {
         );
       if (comesFromLayer) this.#addLayer(owner);
       this.#addExports(value, places);
-    }
+    });
     for (const [layer, places] of layers) {
       for (const { exported } of places) append(this.layerExports, exported, this.#addLayer(layer));
     }
@@ -132,17 +136,17 @@ export class Bindings {
   #addExports(schema: Schema, places: readonly Export[]): void {
     const id = this.#primary.has(schema) ? undefined : idOf(schema);
     const names = new Set([this.#primary.get(schema)?.name]);
-    const bindings = places.flatMap(({ input, exported: raw }): Binding[] => {
+    const bindings: Binding[] = [];
+    places.forEach(({ input, exported: raw }) => {
       const exported = exportName(input, raw);
       const name = nameFor(exported);
       // A default export that has a name too, or a re-export, is no new type.
-      if (names.has(name) || (raw === "default" && places.some((each) => each.exported !== raw))) {
-        return [];
-      }
+      if (names.has(name)) return;
+      if (raw === "default" && places.some((each) => each.exported !== raw)) return;
       names.add(name);
-      return [{ schema, name, isId: false, exported, module: this.#headOf(input) }];
+      bindings.push({ schema, name, isId: false, exported, module: this.#headOf(input) });
     });
-    const [first] = bindings;
+    const first = bindings[0];
     if (first && id !== undefined) {
       const standsForId = bindings.length === 1 ? first : bindings.find(({ name }) => name === id);
       this.#add({ ...first, exported: standsForId?.exported, name: id, isId: true });

@@ -36,8 +36,12 @@ const DEFERRED = new Set<Def["type"]>([
   "lazy",
 ]);
 
+const SCALARS = new Set<Def["type"]>(["string", "number", "boolean", "bigint", "date"]);
+
 export function isDeferred(schema: Schema): boolean {
   const def = defOf(schema);
+  // An array of scalars can do neither, and reading it at once saves putting it in place later.
+  if (def.type === "array" && isSchema(def.element)) return !SCALARS.has(defOf(def.element).type);
   return DEFERRED.has(def.type) || (def.type === "literal" && def.values.length > 1);
 }
 

@@ -2,12 +2,18 @@ import { type Diagnostic, errorDiagnostic, hasErrors, messageOf } from "../diagn
 import { createModel, type ReadResult } from "../model/assemble.js";
 import type { RefType } from "../model/types.js";
 import { suggest } from "../suggest.js";
-import { Bindings, type InputModule, type ModuleHead } from "./bindings.js";
+import {
+  type Binding,
+  Bindings,
+  type ExportedService,
+  type InputModule,
+  type ModuleHead,
+} from "./bindings.js";
 import { type Draft, Refusal } from "./drafts.js";
 import { SchemaReader } from "./reader.js";
 import { readService } from "./services.js";
 import type { PlacedService } from "./settle/graph.js";
-import { NOTHING, type Settled, settle } from "./settle/settle.js";
+import { NOTHING, type Places, type Settled, settle } from "./settle/settle.js";
 
 export interface ReadOptions {
   /** The exports or types to generate, with all that they refer to. Everything, when absent. */
@@ -40,10 +46,14 @@ export function readZod(inputs: readonly InputModule[], options: ReadOptions = {
     ...new Map(diagnostics.map((each) => [`${each.path}\n${each.message}`, each])).values(),
   ];
   const { model, diagnostics: linking } = createModel(hasErrors(distinct) ? [] : settled.modules);
+  let places: Places | undefined;
   return {
     model,
     diagnostics: [...distinct, ...linking],
-    nameOf: (value) => settled.places.get(value),
+    nameOf(value) {
+      places ??= settled.places();
+      return places.get(value);
+    },
   };
 }
 
@@ -75,29 +85,29 @@ function readModules(
   const isWanted = (each: Selectable): boolean =>
     !only || namesOf(each).some((name) => only.includes(name));
 
-  const roots: Draft[] = [];
+  let roots: Draft[] = [];
   const services: PlacedService[] = [];
-  // Reading may discover a layer, which adds to both lists.
-  for (
-    let [types, read] = [0, 0];
-    types < bindings.all.length || read < bindings.services.length;
-  ) {
-    const [binding, service] = [bindings.all[types], bindings.services[read]];
-    if (binding && isWanted(binding)) roots.push(reader.declare(binding));
-    if (!binding && service && isWanted(service)) {
-      const { module, definition, name } = service;
-      if (services.some((each) => each.module === module && each.service.name === name)) {
-        reader.drafts.report(
-          "duplicate-name",
-          `Two services in ${module.name} are named "${name}".`,
-          { path: name },
-        );
-      }
-      services.push({ module, definition, service: readService(reader, service) });
-    }
-    if (binding) types++;
-    else read++;
+  const readRoot = (binding: Binding): Draft => {
+    const draft = reader.declare(binding);
     reader.drafts.readAll();
+    return draft;
+  };
+  const addService = (service: ExportedService): void => {
+    if (!isWanted(service)) return;
+    const { module, definition, name } = service;
+    if (services.some((each) => each.module === module && each.service.name === name)) {
+      const message = `Two services in ${module.name} are named "${name}".`;
+      reader.drafts.report("duplicate-name", message, { path: name });
+    }
+    services.push({ module, definition, service: readService(reader, service) });
+    reader.drafts.readAll();
+  };
+  // Reading may discover a layer, which adds to both lists.
+  for (let types = 0, read = 0; types < bindings.all.length || read < bindings.services.length; ) {
+    const found = bindings.all.slice(types);
+    types += found.length;
+    roots = roots.concat(found.filter(isWanted).map(readRoot));
+    if (found.length === 0) addService(bindings.services[read++] as ExportedService);
   }
 
   const known = only ? [...bindings.all, ...bindings.services].flatMap(namesOf) : [];

@@ -88,17 +88,18 @@ export class SchemaReader implements Reader {
 
   /** `defining` is the named schema whose own declaration is being read. */
   #read(start: Schema, at: Place, defining?: Schema): Type {
-    let traits: Traits = {};
+    let traits: Traits | undefined;
     for (let schema = start; ; ) {
       const binding = schema === defining ? undefined : this.#bindings.of(schema);
       const type = binding ? this.#refer(binding, at) : this.#readGeneric(schema, at);
-      if (type) return withTraits(type, traits);
+      if (type) return traits ? withTraits(type, traits) : type;
       const copied = this.#originalOf(schema);
       // A literal's link to its enum is metadata, which the original lacks.
       if (!copied || (!isDeferred(schema) && !this.#isCopyOfMarked(schema))) {
-        return withTraits(this.#readAnonymous(schema, at), traits);
+        const own = this.#readAnonymous(schema, at);
+        return traits ? withTraits(own, traits) : own;
       }
-      if (copied.refined) traits = unenforced(traits, "refinement", REFINEMENT);
+      if (copied.refined) traits = unenforced<Traits>({}, "refinement", REFINEMENT);
       schema = copied.original;
     }
   }

@@ -13,7 +13,10 @@ export interface CheckDef {
 // Schemas may come from another copy of Zod, so they are known by their shape.
 export function isSchema(value: unknown): value is Schema {
   // Asked with `in` first, because some proxies throw when an unknown property is read.
-  return "_zod" in Object(value) && typeof (value as Partial<Schema>)._zod?.def?.type === "string";
+  const hasMembers = (typeof value === "object" && value !== null) || typeof value === "function";
+  return (
+    hasMembers && "_zod" in value && typeof (value as Partial<Schema>)._zod?.def?.type === "string"
+  );
 }
 
 export function isZod3Schema(value: unknown): boolean {

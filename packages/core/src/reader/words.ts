@@ -8,7 +8,8 @@ export function pascalCase(text: string): string {
 
 /** The type names that an export may get, best first. */
 export function namesFor(exported: string): string[] {
-  return [nameFor(exported), capitalized(exported), exported];
+  const best = nameFor(exported);
+  return best === exported ? [best] : [best, capitalized(exported), exported];
 }
 
 /** The best of `namesFor`. */

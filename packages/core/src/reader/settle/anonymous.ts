@@ -44,7 +44,9 @@ export function nameAnonymous(
   const { drafts } = graph;
   const seconds: SecondName[] = [];
   const roots = new Map<ModuleHead, Draft[]>();
-  for (const [draft, module] of homes) if (draft.binding) append(roots, module, draft);
+  homes.forEach((module, draft) => {
+    if (draft.binding) append(roots, module, draft);
+  });
 
   const descend = (module: ModuleHead, root: Parent): void => {
     if (root.children.length === 0) return;

@@ -32,20 +32,16 @@ export class Names {
 /** Names the schemas that their authors named. Ids go first, and `Foo` before `FooSchema`. */
 export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
   const names = new Names();
-  const bound = [...homes].flatMap(([draft, module]) =>
-    draft.binding ? [{ draft, module, binding: draft.binding }] : [],
-  );
-  const rank = ({ isId, exported = "", name, lender }: Binding): number => {
-    if (isId) return -2;
-    return (lender ? LENT : 0) + (exported === name ? -1 : exported.length);
-  };
+  const bound: { draft: Draft; module: ModuleHead; binding: Binding; rank: number }[] = [];
+  homes.forEach((module, draft) => {
+    const { binding } = draft;
+    if (binding) bound.push({ draft, module, binding, rank: rankOf(binding) });
+  });
   bound.sort(
-    (a, b) =>
-      rank(a.binding) - rank(b.binding) ||
-      compareText(a.binding.exported ?? "", b.binding.exported ?? ""),
+    (a, b) => a.rank - b.rank || compareText(a.binding.exported ?? "", b.binding.exported ?? ""),
   );
 
-  for (const { draft, module, binding } of bound) {
+  bound.forEach(({ draft, module, binding }) => {
     const choices = choicesFor(binding);
     const rivals = choices.map((choice) => names.owner(module, choice));
     // The same export name in two modules is a clash, whatever other name is free.
@@ -55,7 +51,7 @@ export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
     const name = twin && !binding.lender ? undefined : choices[rivals.indexOf(undefined)];
     if (name !== undefined) {
       names.give(module, draft, { name, path: name });
-      continue;
+      return;
     }
     const rival = (twin ?? rivals.at(-1)) as Draft;
     const shared = names.given.get(rival)?.name ?? binding.name;
@@ -63,8 +59,13 @@ export function nameBindings({ drafts }: Graph, { homes }: Placement): Names {
     drafts.report("duplicate-name", `Two different schemas are named "${shared}": ${both}.`, {
       path: shared,
     });
-  }
+  });
   return names;
+}
+
+function rankOf({ isId, exported = "", name, lender }: Binding): number {
+  if (isId) return -2;
+  return (lender ? LENT : 0) + (exported === name ? -1 : exported.length);
 }
 
 function choicesFor({ isId, name, exported = name, lender }: Binding): string[] {

@@ -16,12 +16,12 @@ export interface Placement {
 export function place({ drafts, services }: Graph, live: readonly Draft[]): Placement {
   const homes = new Map<Draft, ModuleHead>();
   const starts = new Map<ModuleHead, Draft[]>();
-  for (const draft of live) {
+  live.forEach((draft) => {
     const module = draft.binding?.module;
-    if (!module) continue;
+    if (!module) return;
     homes.set(draft, module);
     append(starts, module, draft);
-  }
+  });
   for (const { module, service } of services) {
     starts.set(module, [...(starts.get(module) ?? []), ...usedBy(drafts, service)]);
   }
@@ -30,21 +30,23 @@ export function place({ drafts, services }: Graph, live: readonly Draft[]): Plac
   for (const [module, own] of starts) {
     const reached = new Set(own);
     reach.set(module, reached);
-    for (const draft of reached) {
-      if ((homes.get(draft) ?? module) !== module) continue;
+    reached.forEach((draft) => {
+      if ((homes.get(draft) ?? module) !== module) return;
       for (const used of contentsOf(drafts, draft).uses) reached.add(used);
-    }
+    });
   }
 
   const index = ({ layer }: ModuleHead): number => layer ?? Number.MAX_SAFE_INTEGER;
   const innerFirst = [...starts.keys()].sort(
     (a, b) => index(a) - index(b) || compareText(a.name, b.name),
   );
-  const importsOf = (module: ModuleHead): ModuleHead[] =>
-    [...(reach.get(module) ?? [])].flatMap((draft) => homes.get(draft) ?? []);
+  const importsOf = (module: ModuleHead): Set<ModuleHead> =>
+    new Set(Array.from(reach.get(module) ?? [], (draft) => homes.get(draft) ?? module));
   const modules = components(innerFirst, importsOf).flat();
   for (const module of modules) {
-    for (const draft of reach.get(module) ?? []) if (!homes.has(draft)) homes.set(draft, module);
+    reach.get(module)?.forEach((draft) => {
+      if (!homes.has(draft)) homes.set(draft, module);
+    });
   }
   return { modules, homes };
 }

@@ -23,13 +23,15 @@ import { settleTag } from "./tags.js";
 
 type Unlinked = Omit<Module, "imports">;
 
+/** Where each named schema and each service definition ended up. */
+export type Places = ReadonlyMap<unknown, Pick<RefType, "module" | "name">>;
+
 export interface Settled {
   readonly modules: readonly Unlinked[];
-  /** Where each named schema and each service definition ended up. */
-  readonly places: ReadonlyMap<unknown, Pick<RefType, "module" | "name">>;
+  places(): Places;
 }
 
-export const NOTHING: Settled = { modules: [], places: new Map() };
+export const NOTHING: Settled = { modules: [], places: () => new Map() };
 
 /** Turns what was read into modules. There are none when that fails. */
 export function settle(graph: Graph): Settled {
@@ -42,25 +44,21 @@ export function settle(graph: Graph): Settled {
   const placement = place(graph, live);
   const names = nameBindings(graph, placement);
   if (hasErrors(drafts.diagnostics)) return NOTHING;
-  for (const draft of placement.homes.keys()) {
+  live.forEach((draft) => {
     if (draft.body.kind === "union") {
       draft.body = labelMembers(drafts, draft.body, (each) => names.given.get(each)?.name);
     }
-  }
+  });
   const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
   if (live.some((draft) => holds(drafts, draft, "never"))) {
     for (const { declarations } of modules) {
       for (const declaration of declarations) warnOfNonJson(graph, declaration);
     }
   }
-  return { modules, places: placesOf(graph, placement, names) };
+  return { modules, places: () => placesOf(graph, placement, names) };
 }
 
-function placesOf(
-  { drafts, services }: Graph,
-  { homes }: Placement,
-  names: Names,
-): Settled["places"] {
+function placesOf({ drafts, services }: Graph, { homes }: Placement, names: Names): Places {
   const places = new Map<unknown, Pick<RefType, "module" | "name">>();
   for (const [draft, module] of homes) {
     const isSecondExport = definitionOf(drafts, draft) !== draft.body;
@@ -79,16 +77,20 @@ function placesOf(
 function settleMeaning(graph: Graph): void {
   const live = inlineAliases(graph);
   settleParameters(graph, live);
-  for (const draft of live) settleKeys(graph, draft);
-  for (const draft of live) draft.body = settleBodyDefaults(graph, draft);
+  live.forEach((draft) => {
+    settleKeys(graph, draft);
+  });
+  live.forEach((draft) => {
+    draft.body = settleBodyDefaults(graph, draft);
+  });
   for (const placed of graph.services) {
     placed.service = mapTypes(placed.service, (type) =>
       settleTypeDefaults(graph, settleKey(graph, type)),
     );
   }
-  for (const draft of live) {
+  live.forEach((draft) => {
     if (draft.body.kind === "union") draft.body = settleTag(graph, draft, draft.body);
-  }
+  });
   const relaxed = relaxExclusiveUnions(
     live,
     ({ body }) => body,
@@ -112,7 +114,7 @@ function declare(
     type.kind === "ref" ? copyWith(type, refTo(graph.drafts.of(type))) : type;
 
   const declarations = new Map<ModuleHead, Declaration[]>();
-  for (const [draft, module] of homes) {
+  homes.forEach((module, draft) => {
     const { binding, parameters, annotations, body } = draft;
     const { name, path } = names.given.get(draft) as Name;
     append(declarations, module, {
@@ -123,7 +125,7 @@ function declare(
       ...annotations,
       ...mapTypes(body, named),
     });
-  }
+  });
   for (const { module, draft, ...name } of seconds) {
     append(declarations, module, { ...name, anonymous: true, kind: "alias", type: refTo(draft) });
   }
