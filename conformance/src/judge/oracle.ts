@@ -31,7 +31,10 @@ function withoutCanParse<Result>(run: () => Result): Result {
   }
 }
 
-/** What Zod says to a text. It says nothing when the two sides of an intersection do not merge. */
+/** Zod throws when the sides of an intersection do not merge, and when `.readonly()` meets bytes. */
+const NO_VERDICT = /^(?:Unmergable|Cannot freeze array buffer views)/;
+
+/** What Zod says to a text, if it says anything. */
 export function askZod(schema: $ZodType, text: string): Verdict | undefined {
   const json = parseJson(text);
   if (json === undefined) return { kind: "malformed" };
@@ -40,7 +43,7 @@ export function askZod(schema: $ZodType, text: string): Verdict | undefined {
     if (result.success) return { kind: "accepted", json, value: result.data };
     return { kind: "rejected", json, issues: place(result.error.issues, []) };
   } catch (thrown) {
-    if (thrown instanceof Error && thrown.message.startsWith("Unmergable")) return undefined;
+    if (thrown instanceof Error && NO_VERDICT.test(thrown.message)) return undefined;
     throw thrown;
   }
 }
