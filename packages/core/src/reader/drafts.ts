@@ -18,7 +18,7 @@ export function below({ path, depth }: Place, step: string): Place {
 }
 
 /**
- * A declaration in the making. Every schema that holds others gets one and is read later, from a
+ * A declaration in the making. Every schema that can nest gets one and is read later, from a
  * work list, so that neither long chains nor heavy sharing cost stack or time.
  */
 export interface Draft {
