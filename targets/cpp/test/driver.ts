@@ -43,7 +43,7 @@ function listTypes({ model, types }: BuildJob, { options, thorough }: Configurat
     // nlohmann converts the likes of `using Name = std::string` by itself.
     const target = chainOf({ kind: "ref", ...type }, plan).at(-1) as Entity;
     const isThorough = thorough && !isSynonym(target.declaration, plan);
-    const roundTrip = `${isThorough ? "thorough_" : ""}round_trip<::${namespace.join("::")}::${name}>`;
+    const roundTrip = `${isThorough ? "thorough_" : ""}round_trip<::${namespace.name}::${name}>`;
     return `  {${stringLiteral(type.id)}, ${roundTrip}},`;
   });
   return [
