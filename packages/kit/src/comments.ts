@@ -1,11 +1,4 @@
-import {
-  type Annotations,
-  type Declaration,
-  someType,
-  type Traits,
-  type Type,
-  typesIn,
-} from "@x/core";
+import { type Annotations, type Declaration, type Traits, type Type, typesIn } from "@x/core";
 import type { CommonOptions } from "./options.js";
 
 // These return text without comment marks. What would end a comment early differs by language, and
@@ -33,7 +26,7 @@ type Documented = Declaration | (Annotations & { readonly type?: Type });
 export function docLines(subject: Documented, { includeComments = true }: CommonOptions): string[] {
   const description =
     includeComments && subject.description ? commentLines(subject.description) : [];
-  const inexact = holdersIn(subject).filter(hasNotes);
+  const inexact = holdersIn(subject).filter(({ unenforced }) => unenforced);
   if (inexact.length === 0) return description;
   const rules = new Set(
     inexact.flatMap(({ unenforced = [] }) => unenforced.map(({ rule }) => rule)),
@@ -42,15 +35,9 @@ export function docLines(subject: Documented, { includeComments = true }: Common
   return [...description, ...(description.length > 0 ? [""] : []), ...notes];
 }
 
-function hasNotes({ unenforced }: Traits): boolean {
-  return unenforced !== undefined;
-}
-
 /** Fields and members have comments of their own, so their notes are left to them. */
 function holdersIn(subject: Documented): Traits[] {
-  if (!("kind" in subject)) {
-    return subject.type && someType(subject.type, hasNotes) ? typesIn(subject.type) : [];
-  }
+  if (!("kind" in subject)) return subject.type ? typesIn(subject.type) : [];
   if (subject.kind === "alias") return [subject, ...typesIn(subject.type)];
   if (subject.kind !== "object" || typeof subject.unknownKeys === "string") return [subject];
   return [subject, ...typesIn(subject.unknownKeys)];

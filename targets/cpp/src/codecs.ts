@@ -93,11 +93,8 @@ function steps({ all, extra }: Layout, isStrict: boolean, rules: RuleWriter): Co
     const presence = presenceOf(member.field);
     const isNullish =
       presence !== "required" && presence !== "defaulted" && type.kind === "nullable";
-    const value = isNullish ? type.inner : type;
-    const given = isPlain(value, at)
-      ? [stringLiteral(key), access(member)]
-      : [stringLiteral(key), access(member), rules.within(member.field).rule(value)];
-    return call(`fields.${presence}`, given);
+    const rule = rules.within(member.field).optional(isNullish ? type.inner : type);
+    return call(`fields.${presence}`, [stringLiteral(key), access(member), ...rule]);
   });
   if (isStrict) terms.push("fields.no_others()");
   if (extra?.field.type.kind === "record") {

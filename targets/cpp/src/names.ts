@@ -89,13 +89,15 @@ export function assignNames(
   taken: readonly string[],
   diagnostics: Diagnostic[],
 ): string[] {
+  const wanted = requests.map((request) => request.wanted);
   const used = new Set(taken);
-  const getsWanted = ({ wanted, chosen }: NameRequest): boolean =>
-    chosen === undefined && used.size < used.add(wanted).size;
-  if (requests.every(getsWanted)) return requests.map(({ wanted }) => wanted);
+  const isSimple =
+    requests.every((request) => request.chosen === undefined && !used.has(request.wanted)) &&
+    new Set(wanted).size === wanted.length;
+  if (isSimple) return wanted;
 
   const scope = new NameScope();
-  for (const name of new Set(taken)) scope.claim(name);
+  for (const name of used) scope.claim(name);
   const chosen = requests.map((request) => claimChosen(scope, request, diagnostics));
   const others = scope.claimAll(requests.filter((_, i) => chosen[i] === undefined)).values();
   return chosen.map((name) => name ?? (others.next().value as string));

@@ -32,8 +32,7 @@ function readField(
   const type = reader.type(schema, below(at, keyStep(key)));
   const presence = presenceIn(schema);
   const slot = slotOf(type, presence);
-  const field: Field = { key, type: slot.type, optional: slot.optional };
-  if (slot.default !== undefined) Object.assign(field, slot);
+  const field: Field = { key, ...slot };
   if (slot.optional && !presence.optionalOutput) Object.assign(field, { alwaysInOutput: true });
   return Object.assign(field, reader.annotations(schema));
 }

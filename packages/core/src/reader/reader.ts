@@ -88,18 +88,17 @@ export class SchemaReader implements Reader {
 
   /** `defining` is the named schema whose own declaration is being read. */
   #read(start: Schema, at: Place, defining?: Schema): Type {
-    let traits: Traits | undefined;
+    let traits: Traits = {};
     for (let schema = start; ; ) {
       const binding = schema === defining ? undefined : this.#bindings.of(schema);
       const type = binding ? this.#refer(binding, at) : this.#readGeneric(schema, at);
-      if (type) return traits ? withTraits(type, traits) : type;
+      if (type) return withTraits(type, traits);
       const copied = this.#originalOf(schema);
       // A literal's link to its enum is metadata, which the original lacks.
       if (!copied || (!isDeferred(schema) && !this.#isCopyOfMarked(schema))) {
-        const own = this.#readAnonymous(schema, at);
-        return traits ? withTraits(own, traits) : own;
+        return withTraits(this.#readAnonymous(schema, at), traits);
       }
-      if (copied.refined) traits = unenforced<Traits>({}, "refinement", REFINEMENT);
+      if (copied.refined) traits = unenforced(traits, "refinement", REFINEMENT);
       schema = copied.original;
     }
   }

@@ -35,9 +35,9 @@ const STREAMING: readonly unknown[] = ["client", "server", "bidirectional", unde
 
 /** The services that an export holds: none, one, or several in a list of definitions. */
 export function findServices(value: unknown, exported: string): ServiceBinding[] {
+  const name = nameFor(exported);
   if (Array.isArray(value)) {
-    if (isMethodList(value))
-      return [{ name: nameFor(exported), exported, definition: value, methods: value }];
+    if (isMethodList(value)) return [{ name, exported, definition: value, methods: value }];
     const isList = value.every((each) => isMethodList(each?.methods));
     return isList ? value.flatMap((each) => findServices(each, exported)) : [];
   }
@@ -45,23 +45,14 @@ export function findServices(value: unknown, exported: string): ServiceBinding[]
   if (isSchema(value)) {
     const def = defOf(value);
     const methods = def.type === "object" ? functionsIn(() => def.shape) : undefined;
-    return methods
-      ? [{ name: idOf(value) ?? nameFor(exported), exported, definition: value, methods }]
-      : [];
+    return methods ? [{ name: idOf(value) ?? name, exported, definition: value, methods }] : [];
   }
   const definition = value as Partial<ServiceDefinition>;
   if (isMethodList(definition.methods)) {
-    return [
-      {
-        name: definition.name ?? nameFor(exported),
-        exported,
-        definition,
-        methods: definition.methods,
-      },
-    ];
+    return [{ name: definition.name ?? name, exported, definition, methods: definition.methods }];
   }
   const methods = functionsIn(() => value);
-  return methods ? [{ name: nameFor(exported), exported, definition: value, methods }] : [];
+  return methods ? [{ name, exported, definition: value, methods }] : [];
 }
 
 function isMethodList(value: unknown): value is MethodDefinition[] {

@@ -14,9 +14,7 @@ export function namesFor(exported: string): string[] {
 
 /** The best of `namesFor`. */
 export function nameFor(exported: string): string {
-  const whole = capitalized(exported);
-  const hasSuffix = whole.endsWith("Schema") || whole.endsWith("SCHEMA");
-  return hasSuffix ? whole.replace(/(?<=.)_?(?:Schema|SCHEMA)$/, "") : whole;
+  return capitalized(exported).replace(/(?<=.)_?(?:Schema|SCHEMA)$/, "");
 }
 
 function capitalized(exported: string): string {

@@ -6,7 +6,7 @@ import { keyStep, visitType } from "../../model/visit.js";
 import type { ModuleHead } from "../bindings.js";
 import { type Draft, type Drafts, refuse } from "../drafts.js";
 import { pascalCase } from "../words.js";
-import { contentsOf, type Graph } from "./graph.js";
+import type { Graph } from "./graph.js";
 import type { Name, Names } from "./names.js";
 import type { Placement } from "./placement.js";
 
@@ -49,7 +49,6 @@ export function nameAnonymous(
   });
 
   const descend = (module: ModuleHead, root: Parent): void => {
-    if (root.children.length === 0) return;
     const seen = new Set<Draft>();
     const parents = [root];
     for (const parent of parents) {
@@ -83,11 +82,7 @@ export function nameAnonymous(
 
   for (const module of modules) {
     const own = (roots.get(module) ?? [])
-      .filter(
-        (draft) =>
-          draft.body.kind === "alias" ||
-          contentsOf(drafts, draft).uses.some(({ binding }) => !binding),
-      )
+      .filter((draft) => hasAnonymous(drafts, definitionOf(drafts, draft)))
       .map((draft) => ({ draft, ...(names.given.get(draft) as Name) }));
     // The shortest name is most often the one that the others were derived from.
     const derived = ({ body }: Draft): number =>
@@ -181,8 +176,8 @@ function childrenIn(
   return children;
 }
 
-function hasAnonymous(drafts: Drafts, type: Type): boolean {
-  return someType(type, (inner) => inner.kind === "ref" && !drafts.of(inner).binding);
+function hasAnonymous(drafts: Drafts, subject: Type | Body): boolean {
+  return someType(subject, (inner) => inner.kind === "ref" && !drafts.of(inner).binding);
 }
 
 function childrenOf(drafts: Drafts, body: Body): Child[] {

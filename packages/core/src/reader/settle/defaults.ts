@@ -15,8 +15,7 @@ export function settleBodyDefaults(graph: Graph, draft: Draft): Body {
   const { body } = draft;
   const hasDefault =
     body.kind === "object" && body.fields.some((field) => field.default !== undefined);
-  if (!hasDefault && !holds(graph.drafts, draft, "catch") && !holds(graph.drafts, draft, "tuple"))
-    return body;
+  if (!hasDefault && !holds(graph.drafts, draft, "catch", "tuple")) return body;
   if (body.kind !== "object") return mapTypes(body, (type) => settleTypeDefaults(graph, type));
   const { unknownKeys } = body;
   return {

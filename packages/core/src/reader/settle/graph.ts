@@ -29,8 +29,10 @@ export function contentsOf(drafts: Drafts, draft: Draft): Contents {
   return draft.contents;
 }
 
-export function holds(drafts: Drafts, draft: Draft, kind: Type["kind"]): boolean {
-  return contentsOf(drafts, draft).kinds.includes(kind);
+/** Whether the draft's body has a type of one of these kinds. */
+export function holds(drafts: Drafts, draft: Draft, ...wanted: Type["kind"][]): boolean {
+  const { kinds } = contentsOf(drafts, draft);
+  return wanted.some((kind) => kinds.includes(kind));
 }
 
 function survey(drafts: Drafts, owner: Body | Service): Contents {

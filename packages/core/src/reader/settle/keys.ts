@@ -7,14 +7,8 @@ import type { Draft } from "../drafts.js";
 import { type Graph, holds, resolver } from "./graph.js";
 
 export function settleKeys(graph: Graph, draft: Draft): void {
-  const { drafts } = graph;
-  if (
-    holds(drafts, draft, "record") ||
-    holds(drafts, draft, "map") ||
-    holds(drafts, draft, "set")
-  ) {
-    draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
-  }
+  if (!holds(graph.drafts, draft, "record", "map", "set")) return;
+  draft.body = mapTypes(draft.body, (type) => settleKey(graph, type));
 }
 
 /** Decides the JSON form of a map, and reduces a record's key to what a JSON key can be. */

@@ -11,7 +11,7 @@ import type { ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
 import { definitionOf, nameAnonymous, type SecondName } from "./anonymous.js";
 import { settleBodyDefaults, settleTypeDefaults } from "./defaults.js";
-import { type Graph, holds, reachable } from "./graph.js";
+import { type Graph, reachable } from "./graph.js";
 import { inlineAliases } from "./inline.js";
 import { settleKey, settleKeys } from "./keys.js";
 import { labelMembers } from "./labels.js";
@@ -50,10 +50,10 @@ export function settle(graph: Graph): Settled {
     }
   });
   const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
-  if (live.some((draft) => holds(drafts, draft, "never"))) {
-    for (const { declarations } of modules) {
-      for (const declaration of declarations) warnOfNonJson(graph, declaration);
-    }
+  for (const { declarations } of modules) {
+    declarations.forEach((declaration) => {
+      warnOfNonJson(graph, declaration);
+    });
   }
   return { modules, places: () => placesOf(graph, placement, names) };
 }
