@@ -14,7 +14,9 @@ ignoredBuiltDependencies:
 onlyBuiltDependencies:
   - esbuild
 
-# Lets the command find every target from anywhere in a clone.
+# Lets the command find every target, and tests each release of Zod, from anywhere in a clone.
 publicHoistPattern:
   - "@x/*"
+  - "zod-3.*"
+  - "zod-4.*"
 confirmModulesPurge: false

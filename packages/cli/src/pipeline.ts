@@ -68,8 +68,9 @@ export async function execute(job: Job, session: Session): Promise<Outcome> {
         [output.root, ...places.map(({ folder }) => folder)],
         session,
       );
-      const request = { only: config.only, targets: names, out: output.root };
-      ({ model, diagnostics } = await readInputs(files, request, plugins, session));
+      const { only, safeIntegers, stubs } = config;
+      const request = { only, names: config.names, safeIntegers, targets: names, out: output.root };
+      ({ model, diagnostics } = await readInputs(files, request, plugins, { ...session, stubs }));
       diagnostics = diagnostics.map((each) =>
         config.exact && each.inexact ? { ...each, severity: "error" } : each,
       );
@@ -117,6 +118,7 @@ function announced(target: Target, session: Session): Target {
   return {
     name: target.name,
     apiVersion: target.apiVersion,
+    supports: target.supports,
     generate(model, context) {
       session.step(`Generating ${target.name}`);
       return target.generate(model, context);

@@ -1,9 +1,13 @@
+import type { Config } from "./config/config.js";
+
 /** What the parts of one run share. */
 export interface Session {
   /** The folder that relative paths start from, in the config and in messages. */
   readonly cwd: string;
   /** The files and folders that the result depends on, gathered as they are met. */
   readonly dependencies: Set<string>;
+  /** The modules that inputs may import, but that are not to be loaded. */
+  readonly stubs?: Config["stubs"];
   /** Announces the work that is about to start. */
   step(description: string): void;
 }

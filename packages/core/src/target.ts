@@ -31,11 +31,15 @@ export interface TargetResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** What a model may hold beyond API version 1. Core takes out what a target does not list. */
+export type Feature = "cyclic-modules" | "module-scoped-names";
+
 /** Synchronous and deterministic, and does no I/O. */
 export interface Target {
   /** Also the name of its output folder, and of its entry in `.meta()`. */
   readonly name: string;
   readonly apiVersion: number;
+  readonly supports?: readonly Feature[];
   readonly origin?: Origin<Target>;
   generate(model: Model, context: TargetContext): TargetResult;
 }

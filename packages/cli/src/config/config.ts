@@ -27,6 +27,12 @@ export interface Config {
   readonly flat?: boolean;
   /** The names to generate, with all that they refer to. Everything, when absent. */
   readonly only?: readonly string[];
+  /** New names for types, by `MODULE.NAME`, or by `NAME` where one module has it. */
+  readonly names?: Readonly<Record<string, string>>;
+  /** Modules that cannot load here: their specifiers, or a file to load for each specifier. */
+  readonly stubs?: readonly string[] | Readonly<Record<string, string>>;
+  /** Gives Zod 3's `.int()` the range of Zod 4's, ±(2^53 - 1), and so an integer type. */
+  readonly safeIntegers?: boolean;
   /** Makes an error of each place where generated code may disagree with Zod. */
   readonly exact?: boolean;
 }

@@ -15,6 +15,7 @@ const pluginWith =
   (method: string): Rule[1] =>
   (value) =>
     isText(value) || (isRecord(value) && isText(value.name) && typeof value[method] === "function");
+const isTextByName: Rule[1] = (value) => isRecord(value) && Object.values(value).every(isText);
 const flag: Rule = ["true or false", (value) => typeof value === "boolean"];
 
 const configRules: Record<keyof Config, Rule> = {
@@ -31,6 +32,12 @@ const configRules: Record<keyof Config, Rule> = {
   out: ["the path of a folder", isText],
   flat: flag,
   only: ["a list of one name or more", (value) => listOf(isText)(value) && String(value) !== ""],
+  names: ['an object of names, such as { "device.Status": "DeviceStatus" }', isTextByName],
+  stubs: [
+    'a list of modules, such as ["bun:sqlite"], or an object with a file for each',
+    (value) => listOf(isText)(value) || isTextByName(value),
+  ],
+  safeIntegers: flag,
   exact: flag,
 };
 

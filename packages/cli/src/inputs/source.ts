@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { API_VERSION, messageOf, type ReadResult, type Source, type SourceContext } from "@x/core";
+import type { Config } from "../config/config.js";
 import { Fault, fail } from "../faults.js";
 import { portablePath, resolvePath, SCRIPT } from "../files.js";
 import { type Loaded, loadModule, loadModules } from "../loader/load.js";
@@ -13,7 +14,8 @@ import type { InputFile } from "./expand.js";
 export type Loads = Map<string, Promise<Loaded>>;
 
 /** What a source is told about the run. */
-export type Request = Pick<SourceContext, "only" | "targets" | "out">;
+export type Request = Pick<SourceContext, "only" | "targets" | "out"> &
+  Pick<Config, "names" | "safeIntegers">;
 
 export function absoluteAliases(given: unknown, cwd: string): Aliases {
   const entries = Object.entries(isRecord(given) ? given : {});

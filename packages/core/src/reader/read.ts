@@ -20,6 +20,8 @@ export interface ReadOptions {
   readonly only?: readonly string[];
   /** Modules that the inputs import. They lend names to the schemas that the inputs use, no more. */
   readonly imported?: readonly InputModule[];
+  /** Gives Zod 3's `.int()` the range of Zod 4's, ±(2^53 - 1), and so an integer type. */
+  readonly safeIntegers?: boolean;
 }
 
 interface Selectable {
@@ -70,11 +72,11 @@ function explain(thrown: unknown): Diagnostic {
 
 function readModules(
   inputs: readonly InputModule[],
-  { only, imported = [] }: ReadOptions,
+  { only, imported = [], safeIntegers }: ReadOptions,
   diagnostics: Diagnostic[],
 ): Settled {
   const bindings = new Bindings(inputs, imported);
-  const reader = new SchemaReader(bindings);
+  const reader = new SchemaReader(bindings, safeIntegers);
   const namesOf = ({ name, exported, module }: Selectable): string[] => [
     name,
     ...(exported === undefined ? [] : [exported]),

@@ -27,7 +27,10 @@ export class SchemaReader implements Reader {
   readonly #anonymous = new Map<Schema, Draft>();
   readonly #unboundIds = new Map<string, Place>();
 
-  constructor(bindings: Bindings) {
+  constructor(
+    bindings: Bindings,
+    readonly safeIntegers = false,
+  ) {
     this.#bindings = bindings;
   }
 
