@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { codeOf } from "./faults.js";
 
 /** The name of a TypeScript or JavaScript file. */
-export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 /** Resolves a path that a user typed, whose separators may be those of Windows. */
 export function resolvePath(base: string, path: string): string {

@@ -10,4 +10,6 @@ export interface Session {
   readonly stubs?: Config["stubs"];
   /** Announces the work that is about to start. */
   step(description: string): void;
+  /** Told the absolute path of the user's file whose body runs, and `undefined` after the last. */
+  loading?(file: string | undefined): void;
 }

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { fail } from "../faults.js";
 import { portablePath } from "../files.js";
+import type { Session } from "../session.js";
 import type { Values } from "../values.js";
 import type { Bundle } from "./bundle.js";
 import { restoreDeadZone } from "./dead-zone.js";
@@ -30,9 +31,10 @@ interface Started {
 /** `imported` holds packages that are loaded already. */
 export function startBundle(
   bundle: Bundle,
-  cwd: string,
+  session: Session,
   imported: ReadonlyMap<string, unknown>,
 ): Started {
+  const { cwd } = session;
   const require = createRequire(pathToFileURL(`${cwd}/`));
   let loaders: Started["loaders"] = [];
   const begun = new Set<string>();
@@ -54,6 +56,7 @@ export function startBundle(
       }),
     begin(path) {
       begun.add(path);
+      session.loading?.(path);
       return importMeta(path);
     },
   };

@@ -34,11 +34,12 @@ export async function loadModules(
   const packages = new Map<string, unknown>();
 
   const attempt = async (): Promise<Loaded> => {
-    const { loaders, begun } = startBundle(compiled, session.cwd, packages);
+    const { loaders, begun } = startBundle(compiled, session, packages);
     const modules = new Map<string, Values>();
     const failures: Failure[] = [];
     for (const entry of [...order, ...others]) {
       if (!begun.has(entry) && others.includes(entry)) continue;
+      session.loading?.(entry);
       try {
         modules.set(entry, namedExports((await loaders[entries.indexOf(entry)]?.()) ?? {}));
       } catch (thrown) {
@@ -60,7 +61,7 @@ export async function loadModules(
     failIfAny(explainFailures(ofEntries, compiled, session.cwd));
     return { modules, graph };
   };
-  return attempt();
+  return attempt().finally(() => session.loading?.(undefined));
 }
 
 export async function loadModule(

@@ -45,7 +45,9 @@ function readSource(path: string): OnLoadResult {
       errors: [{ detail: "text-encoding", text: "This line is not valid UTF-8.", location }],
     };
   }
-  const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
+  const loader = extname(path)
+    .toLowerCase()
+    .replace(/^\.[cm]?/, "") as Loader;
   if (loader === "json") return { contents: text, loader };
   // On the first line, so that line numbers stay true.
   const prelude = `const ${META} = ${HOST}.begin(${JSON.stringify(path)});`;
