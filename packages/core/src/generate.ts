@@ -1,3 +1,4 @@
+import { adapt } from "./adapt.js";
 import {
   type Diagnostic,
   type ErrorCode,
@@ -90,11 +91,10 @@ function run(target: Target, model: Model, previous?: PreviousOutput): TargetRes
     return failure(target, "target-api", problem);
   }
   try {
-    const modules = model.modules.filter(({ targets }) => targets?.includes(target.name) ?? true);
-    const result = target.generate(
-      { ...model, modules },
-      { previous: within(`${target.name}/`, previous) },
-    );
+    const adapted = adapt(model, target);
+    const result = target.generate(adapted.model, {
+      previous: within(`${target.name}/`, previous),
+    });
     if (!Array.isArray(result?.files) || !Array.isArray(result.diagnostics)) {
       return failure(target, "target-crash", "did not return { files, diagnostics }.");
     }
@@ -102,7 +102,10 @@ function run(target: Target, model: Model, previous?: PreviousOutput): TargetRes
     if (problem) return failure(target, "target-path", problem);
     return {
       files: result.files.map((file) => ({ ...file, path: `${target.name}/${file.path}` })),
-      diagnostics: result.diagnostics.map((each) => ({ ...each, target: target.name })),
+      diagnostics: [...adapted.diagnostics, ...result.diagnostics].map((each) => ({
+        ...each,
+        target: target.name,
+      })),
     };
   } catch (thrown) {
     return failure(target, "target-crash", `crashed: ${messageOf(thrown)}`);

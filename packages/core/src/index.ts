@@ -35,6 +35,7 @@ export { suggest } from "./suggest.js";
 export {
   API_VERSION,
   type Factory,
+  type Feature,
   type GeneratedFile,
   type OptionInfo,
   type Origin,

@@ -32,7 +32,7 @@ export interface TargetResult {
 }
 
 /** What a model may hold beyond API version 1. Core takes out what a target does not list. */
-export type Feature = "cyclic-modules" | "module-scoped-names";
+export type Feature = "cyclic-modules" | "module-scoped-names" | "zod-dialects";
 
 /** Synchronous and deterministic, and does no I/O. */
 export interface Target {

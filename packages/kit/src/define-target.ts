@@ -1,6 +1,7 @@
 import {
   API_VERSION,
   type Model,
+  type Target,
   type TargetContext,
   type TargetFactory,
   type TargetResult,
@@ -16,12 +17,14 @@ export function defineTarget<Options, Specs extends OptionSpecs<Options>>(
     settings: Settings<Options, Specs>,
     context: TargetContext,
   ) => TargetResult,
+  { supports }: Pick<Target, "supports"> = {},
 ): TargetFactory<Options> {
   const factory: TargetFactory<Options> = (options) => {
     const settings = checkOptions(name, specs, options);
     return {
       name,
       apiVersion: API_VERSION,
+      ...(supports && { supports }),
       origin: { factory, options: options ?? {} },
       generate: (model, context) => generate(model, settings, context),
     };

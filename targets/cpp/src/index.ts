@@ -10,6 +10,7 @@ export const cpp: TargetFactory<CppOptions> = defineTarget<CppOptions, typeof op
   "cpp",
   optionSpecs,
   generateCpp,
+  { supports: ["zod-dialects"] },
 );
 
 export default cpp;

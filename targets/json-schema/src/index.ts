@@ -8,6 +8,6 @@ export type { JsonSchemaOptions };
 export const jsonSchema: TargetFactory<JsonSchemaOptions> = defineTarget<
   JsonSchemaOptions,
   typeof optionSpecs
->(TARGET, optionSpecs, generateFiles);
+>(TARGET, optionSpecs, generateFiles, { supports: ["zod-dialects"] });
 
 export default jsonSchema;

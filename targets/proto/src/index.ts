@@ -10,6 +10,7 @@ export const proto: TargetFactory<ProtoOptions> = defineTarget<ProtoOptions, typ
   "proto",
   optionSpecs,
   generateProto,
+  { supports: ["zod-dialects"] },
 );
 
 export default proto;

@@ -9,6 +9,7 @@ export const ts: TargetFactory<TsOptions> = defineTarget<TsOptions, typeof optio
   "ts",
   optionSpecs,
   generateFiles,
+  { supports: ["zod-dialects"] },
 );
 
 export default ts;

@@ -50,7 +50,7 @@ export async function readInputs(
   const readers: Reader[] = [];
   for (const [wanted, group] of groupBy(files, sourceOf)) {
     if (wanted === "zod") {
-      const read = zodReader(group, loaded, cwd);
+      const read = zodReader(group, loaded, request, cwd);
       if (read) readers.push({ source: wanted, read });
       continue;
     }

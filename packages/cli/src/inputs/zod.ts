@@ -8,6 +8,7 @@ import type { Loaded } from "../loader/load.js";
 import { groupBy, type Values } from "../values.js";
 import { belongsToDrizzle } from "./drizzle.js";
 import type { InputFile } from "./expand.js";
+import type { Request } from "./source.js";
 import { inSourceOrder } from "./source-order.js";
 
 const NAMED_HINT =
@@ -22,6 +23,7 @@ export function exportsZod(exports: Values): boolean {
 export function zodReader(
   files: readonly InputFile[],
   { modules, graph }: Loaded,
+  { safeIntegers }: Request,
   cwd: string,
 ): ((only?: readonly string[]) => ReadResult) | undefined {
   const exportsOf = ({ path }: InputFile): Values => modules.get(path) ?? {};
@@ -90,7 +92,7 @@ export function zodReader(
     };
   };
   return (only) => {
-    const { model, diagnostics } = readZod(inputs, { only, imported });
+    const { model, diagnostics } = readZod(inputs, { only, imported, safeIntegers });
     return { model, diagnostics: diagnostics.map(withCycle) };
   };
 }

@@ -5,7 +5,7 @@ import { append, compareText } from "../model/graph.js";
 import { idOf } from "./annotations.js";
 import { definitionsFirst, exportName, isDownstream, lentNames } from "./exports.js";
 import { findLayers } from "./find-layers.js";
-import { type Def, defOf, isSchema, isZod3Schema, rootOf, type Schema } from "./schema.js";
+import { type Def, defOf, isSchema, rootOf, type Schema } from "./schema.js";
 import { findServices, type ServiceBinding } from "./services.js";
 import { nameFor } from "./words.js";
 
@@ -88,15 +88,6 @@ export class Bindings {
         this.services.push({ ...service, module: this.#headOf(input) });
       }
       if (services.length > 0) return;
-      if (isZod3Schema(value)) {
-        this.diagnostics.push(
-          errorDiagnostic(
-            "zod-3",
-            `The export ${exported} of ${input.name} is a Zod 3 schema.`,
-            exported,
-          ),
-        );
-      }
       if (!isSchema(value) || parameterOf(value) !== undefined) return;
       const owner = marks().owners.get(value);
       const comesFromLayer =
