@@ -30,13 +30,13 @@ importers:
         specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
         version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
       '@zenstackhq/language':
-        specifier: ^3.7.1
+        specifier: '*'
         version: 3.7.1
       diff:
         specifier: ^8.0.2
         version: 8.0.4
       drizzle-orm:
-        specifier: ^0.45.0
+        specifier: '*'
         version: 0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.17.4)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))(typescript@5.9.3))(mysql2@3.24.4(@types/node@20.19.43))(postgres@3.4.7)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))
       esbuild:
         specifier: ~0.28.2
@@ -50,6 +50,9 @@ importers:
       protobufjs:
         specifier: ^8.8.1
         version: 8.8.1
+      zod-4.6:
+        specifier: npm:zod@4.6.7
+        version: zod@4.6.7
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ~0.18.5
@@ -124,7 +127,7 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
       vitest:
-        specifier: ^4.0.0
+        specifier: '*'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
     devDependencies:
       '@modelcontextprotocol/sdk':
@@ -278,9 +281,6 @@ importers:
       '@x/core':
         specifier: workspace:^
         version: link:../core
-      zod:
-        specifier: ^4.0.0
-        version: 4.6.7
     devDependencies:
       '@x/cli':
         specifier: workspace:^
@@ -303,6 +303,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.17.4)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))(typescript@5.9.3))(mysql2@3.24.4(@types/node@20.19.43))(postgres@3.4.7)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/core:
     devDependencies:
@@ -327,9 +330,9 @@ importers:
       '@x/kit':
         specifier: workspace:^
         version: link:../kit
-      zod:
-        specifier: ^4.0.0
-        version: 4.6.7
+      zod-4.6:
+        specifier: npm:zod@4.6.7
+        version: zod@4.6.7
     devDependencies:
       '@electric-sql/pglite':
         specifier: 0.4.3
@@ -352,6 +355,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.17.4)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))(typescript@5.9.3))(mysql2@3.24.4(@types/node@20.19.43))(postgres@3.4.7)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/source-prisma:
     dependencies:
@@ -379,9 +385,9 @@ importers:
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
-      zod:
-        specifier: ^4.0.0
-        version: 4.6.7
+      zod-4.6:
+        specifier: npm:zod@4.6.7
+        version: zod@4.6.7
     devDependencies:
       '@prisma/adapter-libsql':
         specifier: 7.10.0
@@ -401,6 +407,9 @@ importers:
       prisma:
         specifier: 7.10.1
         version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/wire:
     devDependencies:

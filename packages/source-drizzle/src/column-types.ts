@@ -1,5 +1,5 @@
 import type { Column } from "drizzle-orm";
-import * as z from "zod";
+import * as z from "zod-4.6";
 import type { DrizzleSettings } from "./options.js";
 
 /** The values of a column, null aside. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@x/core";
 import { Column, is } from "drizzle-orm";
-import * as z from "zod";
+import * as z from "zod-4.6";
 import { builtInType, type ColumnType } from "./column-types.js";
 import { diagnostic } from "./diagnostics.js";
 import { type Entity, enumOf, type PgEnum, qualifiedName } from "./entities.js";

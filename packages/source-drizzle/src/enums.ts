@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod-4.6";
 import type { Entity, PgEnum } from "./entities.js";
 
 /** The schemas of `pgEnum`s, which every column of one enum shares. */

@@ -1,15 +1,17 @@
 import type { OptionSpecs, Settings } from "@x/kit";
-import type { $ZodType } from "zod/v4/core";
 
 export const SHAPES = ["row", "insert", "update"] as const;
+
+/** A schema of Zod 4 or of Zod 3, from any copy of Zod. */
+type AnySchema = { readonly _zod: object } | { readonly _def: object };
 
 export interface DrizzleOptions {
   /** The types to make of each table. The default is all three. */
   readonly shapes?: readonly ("row" | "insert" | "update")[];
   /** Schemas that replace the types of columns, by `table.column` or `schema.table.column`. */
-  readonly columns?: Readonly<Record<string, $ZodType>>;
+  readonly columns?: Readonly<Record<string, AnySchema>>;
   /** Schemas for `customType` columns, by their SQL type. */
-  readonly customTypes?: Readonly<Record<string, $ZodType>>;
+  readonly customTypes?: Readonly<Record<string, AnySchema>>;
   /** Type names for tables, views and enums, by `name` or `schema.name`. */
   readonly names?: Readonly<Record<string, string>>;
   /** Package names, and the paths to load them from. */
@@ -31,8 +33,8 @@ function each(
 }
 
 const schemas = each(
-  "a Zod 4 schema (set in zodx.config.ts)",
-  (value) => typeof value === "object" && value !== null && "_zod" in value,
+  "a Zod schema (set in zodx.config.ts)",
+  (value) => typeof value === "object" && value !== null && ("_zod" in value || "_def" in value),
 );
 
 export const optionSpecs = {

@@ -8,7 +8,7 @@ import {
   readZod,
 } from "@x/core";
 import { pascalCase } from "@x/kit";
-import type * as z from "zod";
+import type * as z from "zod-4.6";
 import type { Reading } from "./columns.js";
 import { diagnostic } from "./diagnostics.js";
 import { type Entity, findEntities, qualifiedName, type SchemaFile } from "./entities.js";
@@ -24,10 +24,16 @@ interface NamedType {
   readonly entity: Entity;
 }
 
+/** These may be of any Zod, so they are only put inside our own schemas and never called. */
+type UserSchemas = Readonly<Record<string, z.core.$ZodType>> | undefined;
+
 /** The module of the tables that name no database schema. */
 const DEFAULT_MODULE = "schema";
 
-/** Says in Zod what the tables hold, and leaves the rest to the Zod reader. */
+/**
+ * Says in Zod what the tables hold, and leaves the rest to the Zod reader. The Zod is this package's
+ * own, so that a column means the same whichever Zod the project has.
+ */
 export function readFiles(
   files: readonly SchemaFile[],
   settings: DrizzleSettings,
@@ -69,8 +75,8 @@ function describeAll(
   diagnostics: Diagnostic[],
 ): NamedType[] {
   const names = new Overrides("names", settings.names);
-  const columns = new Overrides("columns", settings.columns);
-  const customTypes = new Overrides("customTypes", settings.customTypes);
+  const columns = new Overrides("columns", settings.columns as UserSchemas);
+  const customTypes = new Overrides("customTypes", settings.customTypes as UserSchemas);
   const enums = new Enums(entities);
   const types = [...entities.values()].sort(byName).flatMap((entity) => {
     const typeName = names.find(qualifiedName(entity)) ?? defaultName(entity);

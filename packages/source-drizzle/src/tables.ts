@@ -1,5 +1,5 @@
 import { type Column, getTableColumns, type Table } from "drizzle-orm";
-import * as z from "zod";
+import * as z from "zod-4.6";
 import { type FieldType, fieldSchema, fieldType, isNotNull, type Reading } from "./columns.js";
 import { qualifiedName } from "./entities.js";
 import type { SHAPES } from "./options.js";

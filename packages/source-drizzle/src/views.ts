@@ -1,5 +1,5 @@
 import { Column, is, isTable, isView, Name, SQL, StringChunk, Subquery } from "drizzle-orm";
-import * as z from "zod";
+import * as z from "zod-4.6";
 import type { ColumnType } from "./column-types.js";
 import { fieldSchema, fieldType, isNotNull, type Reading } from "./columns.js";
 import { baseName, qualifiedName, type ViewConfig, viewConfig } from "./entities.js";

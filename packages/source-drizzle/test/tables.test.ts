@@ -231,6 +231,6 @@ describe("mistakes", () => {
 
   test("bad options are refused at once", () => {
     expect(() => drizzle({ shapes: ["select"] })).toThrow(/one or more of row, insert and update/);
-    expect(() => drizzle({ columns: { "a.b": "string" } })).toThrow(/a Zod 4 schema .* at "a.b"/);
+    expect(() => drizzle({ columns: { "a.b": "string" } })).toThrow(/a Zod schema .* at "a.b"/);
   });
 });

@@ -1,5 +1,5 @@
 import { readZod, type StringType, type Type, type Unenforced } from "@x/core";
-import { z } from "zod/v4";
+import { z } from "zod-4.6";
 import type { Value } from "../database.js";
 import { VALIDATORS, type ValidatorKey } from "./validators.js";
 
@@ -32,7 +32,7 @@ export function keptByZod(rule: string, code: Unenforced["code"] = "refinement")
 /**
  * Makes the calls on a real schema and reads it, so that they mean what they mean in Zod. Calls that
  * hold JavaScript are not run: the Zod target prints them, and the others report them. Throws
- * what Zod throws.
+ * what Zod throws. The Zod is this package's own, as the project's may lack a method or differ on it.
  */
 export function applyCalls(
   key: ValidatorKey,
