@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics.js";
 import { reportUnenforced } from "../unenforced.js";
+import type { ReadResult } from "./assemble.js";
 import type { Declaration, Model, Module, Service } from "./declarations.js";
 import { relaxExclusiveUnions } from "./exclusive.js";
 import { createLookup } from "./lookup.js";
@@ -23,10 +24,20 @@ export function approximate(
   model: Model,
   weaken: (type: Type) => Approximation | undefined,
 ): { readonly model: Model; readonly diagnostics: readonly Diagnostic[] } {
+  return approximateAll(model, weaken, (declaration) => declaration);
+}
+
+/** `revise` may also replace a declaration, and notes for itself what that gives up. */
+export function approximateAll(
+  model: Model,
+  weaken: (type: Type) => Approximation | undefined,
+  revise: (declaration: Declaration) => Declaration,
+): ReadResult {
   const isWeak = (type: Type): boolean => weaken(type) !== undefined;
   const isWeakened = (owner: Declaration | Service): boolean => someType(owner, isWeak);
   const isExact = ({ declarations, services }: Module): boolean =>
-    !declarations.some(isWeakened) && !services.some(isWeakened);
+    !declarations.some((each) => isWeakened(each) || revise(each) !== each) &&
+    !services.some(isWeakened);
   if (model.modules.every(isExact)) return { model, diagnostics: [] };
 
   const noted = (type: Type): Type => {
@@ -38,7 +49,7 @@ export function approximate(
   };
   const weakened = model.modules.map((module) => ({
     ...module,
-    declarations: module.declarations.map((declaration) => mapTypes(declaration, noted)),
+    declarations: module.declarations.map((declaration) => mapTypes(revise(declaration), noted)),
     services: module.services.map((service) => mapTypes(service, noted)),
   }));
   const all = weakened.flatMap(({ declarations }) => declarations);

@@ -1,3 +1,6 @@
+// Releases of Zod differ. A member marked "Dialect" states such a difference, and only reaches a
+// target that supports "zod-dialects".
+
 interface CheckBase {
   /** The schema author's own error message. */
   readonly message?: string;
@@ -13,6 +16,8 @@ export interface Pattern {
 export interface SizeCheck extends CheckBase {
   readonly kind: "minSize" | "maxSize";
   readonly value: number;
+  /** Dialect: a string's UTF-16 units are counted, so a character past U+FFFF counts twice. */
+  readonly unit?: "utf16";
 }
 
 export interface BoundCheck<Value> extends CheckBase {
@@ -28,6 +33,14 @@ export interface BoundCheck<Value> extends CheckBase {
 export interface MultipleOfCheck<Value> extends CheckBase {
   readonly kind: "multipleOf";
   readonly value: Value;
+  /** Dialect: the factor in place of 4. With 0 the value is 1, and any whole number passes. */
+  readonly tolerance?: 0 | 1;
+  /**
+   * Dialect: digits are divided, with no tolerance. `n` is the larger of this and the length of
+   * what follows the point in `String(number)`. The number and the value each become
+   * `parseInt(x.toFixed(n).replace(".", ""))`, and the remainder of those must be 0.
+   */
+  readonly decimals?: number;
 }
 
 export type NumberCheck = BoundCheck<number> | MultipleOfCheck<number>;
@@ -72,12 +85,18 @@ export interface UrlCheck extends CheckBase {
   readonly protocol?: Pattern;
   /** The string is replaced by the parsed URL's `href`. */
   readonly normalize?: true;
+  /** Dialect: tabs and line breaks stay in the string. With `all`, it is not trimmed either. */
+  readonly keeps?: "breaks" | "all";
 }
 
 /** Three parts between dots, of which the first is a JSON header in base64 with an `alg`. */
 export interface JwtCheck extends CheckBase {
   readonly kind: "jwt";
   readonly algorithm?: string;
+  /** Dialect: the header is in base64url. A pattern before this check fixes the alphabet. */
+  readonly urlSafe?: true;
+  /** Dialect: the header needs a truthy `typ`. Otherwise it has none, or `JWT`. */
+  readonly needsType?: true;
 }
 
 /** Changes the string as the JavaScript method of that name does. Later checks see the result. */

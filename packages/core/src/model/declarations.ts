@@ -22,6 +22,10 @@ export interface ObjectBody extends Traits {
   readonly fields: readonly Field[];
   /** Keys that no field has are dropped, refused, or kept as values of a type (less `__proto__`). */
   readonly unknownKeys: "strip" | "reject" | Type;
+  /** Dialect: the value of `__proto__` must suit `unknownKeys` before it is dropped. */
+  readonly checksProto?: true;
+  /** Dialect: though unknown keys are refused, `__proto__` is dropped. */
+  readonly dropsProto?: true;
   /** The named objects that an intersection merged. `fields` already holds theirs. */
   readonly bases?: readonly RefType[];
 }

@@ -135,6 +135,10 @@ export interface RecordType extends Traits {
   readonly value: Type;
   /** The key is an enum, and every one of its values must be there, spelt as `String(value)`. */
   readonly exhaustive?: true;
+  /** Dialect: `__proto__` and its value must be valid before they are dropped. */
+  readonly checksProto?: true;
+  /** Dialect: an object with the key `constructor` is rejected. */
+  readonly refusesConstructor?: true;
 }
 
 export interface MapType extends Traits {
