@@ -1,32 +1,84 @@
-// For a target's `pnpm fuzz [first seed] [number of seeds]`. Without arguments, the seeds are new.
+// For a target's `pnpm fuzz [options] [first seed] [number of seeds]`. See docs/conformance.md.
+// Without arguments, it runs every release of Zod, and the seeds are new.
 
-import { type Driver, random, runSuites } from "@x/conformance";
+import { parseArgs } from "node:util";
+import { createCorpus, type Driver, random, runSuites, type Suite } from "@x/conformance";
+import { messageOf } from "@x/core";
+import { loadRelease, ON_ZOD, RELEASES, type Release } from "./releases.js";
 
 interface FuzzPlan {
   /** They take turns, by seed. */
   readonly drivers: readonly Driver[];
+  /** For each release. */
   readonly seeds: number;
   readonly schemasPerSeed: number;
   /** Picks out the problems that the target's manual lists as a limit. They are shown and counted. */
   isKnownLimit?(problem: string): boolean;
 }
 
+interface Choice {
+  readonly releases: readonly Release[];
+  readonly withCorpus: boolean;
+  /** Of the corpus. */
+  readonly features?: string[];
+  readonly first: number;
+  readonly seeds?: number;
+}
+
 export async function fuzz(plan: FuzzPlan): Promise<void> {
   const { drivers, schemasPerSeed: count, isKnownLimit = () => false } = plan;
-  const [first = Date.now() % 1e9, seeds = plan.seeds] = process.argv.slice(2).map(Number);
-  const all: string[] = [];
-  for (let seed = first; seed < first + seeds; seed++) {
-    const driver = drivers[seed % drivers.length] as Driver;
-    const { problems } = await runSuites(driver, [random({ seed, count })], { seed }).catch(
-      (error: Error) => ({ problems: [`Seed ${seed}: ${error.message}`] }),
+  const { releases, withCorpus, features, first, seeds = plan.seeds } = readChoice();
+  for (const release of releases) {
+    const options = await loadRelease(release);
+    const all: string[] = [];
+    const run = async (seed: number, suite: () => Suite, only?: string[]): Promise<void> => {
+      const driver = drivers[seed % drivers.length] as Driver;
+      let problems: readonly string[];
+      try {
+        ({ problems } = await runSuites(driver, [suite()], { seed, features: only }));
+      } catch (thrown) {
+        problems = [`seed ${seed}: ${messageOf(thrown)}`];
+      }
+      for (const problem of problems) console.log(`${driver.name}${ON_ZOD}${release}, ${problem}`);
+      all.push(...problems);
+    };
+    if (withCorpus) await run(first, () => createCorpus(options), features);
+    for (let seed = first; seed < first + seeds; seed++) {
+      await run(seed, () => random({ ...options, seed, count }));
+    }
+    const known = all.filter(isKnownLimit).length;
+    const limits = known > 0 ? `, and ${known} at a known limit` : "";
+    const what = `${withCorpus ? "the corpus and " : ""}${seeds * count} random schemas`;
+    console.log(
+      `Zod ${release}, ${what} from seed ${first}: ${all.length - known} failures${limits}`,
     );
-    for (const problem of problems) console.log(`${driver.name}, ${problem}`);
-    all.push(...problems);
+    if (all.length > known) process.exitCode = 1;
   }
-  const known = all.filter(isKnownLimit).length;
-  const limits = known > 0 ? `, and ${known} at a known limit` : "";
-  console.log(
-    `${seeds * count} random schemas from seed ${first}: ${all.length - known} failures${limits}`,
-  );
-  process.exitCode = all.length > known ? 1 : 0;
+}
+
+/** `FUZZ_ZOD` does what `--zod` does, and reaches every target from the root's `pnpm fuzz`. */
+function readChoice(): Choice {
+  try {
+    const { values, positionals } = parseArgs({
+      options: {
+        zod: { type: "string", multiple: true },
+        feature: { type: "string", multiple: true },
+        "no-corpus": { type: "boolean" },
+      },
+      allowPositionals: true,
+    });
+    const releases = (values.zod ?? process.env.FUZZ_ZOD?.split(",") ?? RELEASES) as Release[];
+    const unknown = releases.find((release) => !RELEASES.includes(release));
+    if (unknown !== undefined) {
+      throw new Error(`There is no release "${unknown}". Choose from ${RELEASES.join(", ")}.`);
+    }
+    if (positionals.length > 2 || positionals.some((text) => !/^\d+$/.test(text))) {
+      throw new Error(`Give a first seed and a number of seeds, not "${positionals.join(" ")}".`);
+    }
+    const [first = Date.now() % 1e9, seeds] = positionals.map(Number);
+    return { releases, withCorpus: !values["no-corpus"], features: values.feature, first, seeds };
+  } catch (thrown) {
+    console.error(messageOf(thrown));
+    process.exit(2);
+  }
 }

@@ -1,5 +1,5 @@
 import type { GeneratedFile, Model, Target } from "@x/core";
-import type { $ZodType } from "zod/v4/core";
+import type { Schema } from "./suite.js";
 
 /** Keys and indexes, from the root of a JSON document. */
 export type Path = readonly (string | number)[];
@@ -22,6 +22,7 @@ export interface Driver {
 export interface BuildJob {
   /** A folder for this run alone. */
   readonly directory: string;
+  /** As the target was given it. */
   readonly model: Model;
   /** Already written under `directory`. Paths start with the target's name. */
   readonly files: readonly GeneratedFile[];
@@ -34,7 +35,7 @@ export interface TestedType {
   /** With `name`, finds the declaration in the model. */
   readonly module: string;
   readonly name: string;
-  readonly schema: $ZodType;
+  readonly schema: Schema;
 }
 
 /** A command that answers each line of its input with a line, or a function that does the same. */

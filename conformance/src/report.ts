@@ -15,6 +15,8 @@ export interface CaseResult {
   /** How many documents were sent, and how many of those Zod accepts. */
   readonly documents: number;
   readonly valid: number;
+  /** How many more were not sent, because Zod itself throws on them. */
+  readonly noVerdict?: number;
   /** The codes of the warnings on the types that the case reaches. */
   readonly codes: readonly string[];
   /** The shortest few. */
@@ -30,6 +32,8 @@ export interface Report {
   /** The seed of the one-step changes. */
   readonly seed: number;
   readonly cases: readonly CaseResult[];
+  /** What each case or part that the suites' Zod cannot express would need, by name. */
+  readonly leftOut?: Readonly<Record<string, string>>;
   /** Everything that makes the run red, ready to print. */
   readonly problems: readonly string[];
 }

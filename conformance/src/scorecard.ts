@@ -1,5 +1,5 @@
 import type { Driver } from "./driver.js";
-import type { CaseResult, Status } from "./report.js";
+import type { CaseResult, Report, Status } from "./report.js";
 
 export type Counts = Readonly<Record<Status, number>>;
 
@@ -14,11 +14,19 @@ export interface Scorecard {
   readonly reported: Readonly<Record<string, string>>;
   /** The listed reason for each failed case, or else its first problem. */
   readonly failed: Readonly<Record<string, string>>;
+  /** What each case or part that the run's Zod cannot express would need. */
+  readonly leftOut?: Readonly<Record<string, string>>;
+  /** For each case that has any, the number of documents on which Zod itself throws. */
+  readonly noVerdict?: Readonly<Record<string, number>>;
 }
 
 type Abilities = Omit<Driver, "target" | "build">;
 
-export function scorecardOf(driver: Abilities, cases: readonly CaseResult[]): Scorecard {
+export function scorecardOf(
+  driver: Abilities,
+  { cases, leftOut = {} }: Pick<Report, "cases" | "leftOut">,
+): Scorecard {
+  const thrown = cases.flatMap(({ name, noVerdict }) => (noVerdict ? [[name, noVerdict]] : []));
   const features = [...new Set(cases.map(({ feature }) => feature))].map((feature) => [
     feature,
     count(cases.filter((each) => each.feature === feature)),
@@ -34,6 +42,8 @@ export function scorecardOf(driver: Abilities, cases: readonly CaseResult[]): Sc
     features: Object.fromEntries(features),
     reported: byName("reported", ({ codes }) => codes.join(", ")),
     failed: byName("failed", (each) => each.knownFailure ?? each.failures[0]?.problem ?? ""),
+    ...(Object.keys(leftOut).length > 0 && { leftOut }),
+    ...(thrown.length > 0 && { noVerdict: Object.fromEntries(thrown) }),
   };
 }
 
@@ -55,7 +65,7 @@ export function totalOf({ features }: Scorecard): Counts {
 }
 
 export function printScorecard(scorecard: Scorecard): string {
-  const { driver, compared, features } = scorecard;
+  const { driver, compared, features, leftOut = {}, noVerdict = {} } = scorecard;
   const statuses: readonly Status[] = ["exact", "reported", "failed"];
   const counted = [...Object.entries(features), ["total", totalOf(scorecard)] as const];
   const rows = [
@@ -67,7 +77,13 @@ export function printScorecard(scorecard: Scorecard): string {
     ([name, ...cells]) =>
       String(name).padEnd(width) + cells.map((cell) => String(cell).padStart(10)).join(""),
   );
-  return [`${driver}, compared by ${compared}`, ...lines].join("\n");
+  const notes = [
+    ...Object.entries(leftOut).map(([name, needs]) => `Left out: ${name} needs ${needs}.`),
+    ...Object.entries(noVerdict).map(
+      ([name, count]) => `No verdict: Zod throws on ${count} of the documents of ${name}.`,
+    ),
+  ];
+  return [`${driver}, compared by ${compared}`, ...lines, ...notes].join("\n");
 }
 
 export function scorecardText(scorecard: Scorecard): string {

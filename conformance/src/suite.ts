@@ -1,5 +1,8 @@
 import type { InputModule } from "@x/core";
-import type { $ZodType } from "zod/v4/core";
+
+/** A schema of Zod 3, Zod 4 or Zod Mini. */
+// biome-ignore lint/suspicious/noExplicitAny: A driver passes it to its own Zod, and no one type is assignable to that of each release.
+export type Schema = any;
 
 /** A schema and documents to try on it. What is right for each document is up to Zod. */
 export interface Case {
@@ -11,7 +14,7 @@ export interface Case {
   readonly module: string;
   /** The name of the export, or of the layer's property. */
   readonly exported: string;
-  readonly schema: $ZodType;
+  readonly schema: Schema;
   /** JSON texts, valid or not. */
   readonly samples: readonly string[];
   /**
@@ -27,6 +30,8 @@ export interface Suite {
   readonly name: string;
   readonly modules: readonly InputModule[];
   readonly cases: readonly Case[];
+  /** The cases, or parts of them, that the suite's Zod cannot express. Scorecards list them. */
+  readonly leftOut?: readonly (Pick<Case, "name" | "feature"> & { readonly needs: string })[];
 }
 
 /** Text that is sent as it is, for what `JSON.stringify` would never write. */
@@ -34,7 +39,15 @@ export class RawText {
   constructor(readonly text: string) {}
 }
 
-export type Entry = readonly [schema: $ZodType, ...samples: unknown[]];
+/** Stands in for an entry that needs what the Zod at hand lacks. */
+export class LeftOut {
+  constructor(readonly needs: string) {}
+}
+
+export type Entry = readonly [
+  schema: { readonly _zod: object } | { readonly _def: object },
+  ...samples: unknown[],
+];
 
 export function textOf(sample: unknown): string {
   return sample instanceof RawText ? sample.text : JSON.stringify(sample);
@@ -61,5 +74,6 @@ export function joinSuites(name: string, suites: readonly Suite[]): Suite {
     name,
     modules: suites.flatMap(({ modules }) => modules),
     cases: suites.flatMap(({ cases }) => cases),
+    leftOut: suites.flatMap(({ leftOut = [] }) => leftOut),
   };
 }

@@ -29,13 +29,13 @@ async function score({ driver: file, suites, json, ...options }: Invocation): Pr
   const knownFailures = Object.fromEntries(
     Object.entries(listed).filter(([name]) => names.has(name)),
   );
-  const { cases, problems } = await runSuites(driver, suites, { ...options, knownFailures });
-  const scorecard = scorecardOf(driver, cases);
-  for (const problem of problems) console.error(problem);
+  const report = await runSuites(driver, suites, { ...options, knownFailures });
+  const scorecard = scorecardOf(driver, report);
+  for (const problem of report.problems) console.error(problem);
   console.log(printScorecard(scorecard));
   if (json !== undefined) {
     mkdirSync(dirname(json), { recursive: true });
     writeFileSync(json, scorecardText(scorecard));
   }
-  return problems.length === 0;
+  return report.problems.length === 0;
 }

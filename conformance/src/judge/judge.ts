@@ -1,15 +1,15 @@
 import { EncodeError, type Json } from "@x/wire";
-import type { $ZodType } from "zod/v4/core";
 import type { Answer, Driver, Path } from "../driver.js";
 import { isSamePath, parseJson, startsWith, valueAt } from "../json.js";
 import { shorten } from "../report.js";
+import type { Schema } from "../suite.js";
 import { jsonDifferences, valueDifferences } from "./differences.js";
 import type { Excuses } from "./excuses.js";
 import { askZod, flatten, type Issue, jsonOf, type Verdict } from "./oracle.js";
 
 interface Trial {
   readonly driver: Pick<Driver, "verdictsOnly" | "noPaths" | "validOnly">;
-  readonly schema: $ZodType;
+  readonly schema: Schema;
   readonly excuses: Excuses;
   readonly anyPath?: boolean;
 }

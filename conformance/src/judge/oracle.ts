@@ -1,9 +1,11 @@
 import { EncodeError, encode, type Json, safeDecode } from "@x/wire";
-import type { $ZodIssue, $ZodType } from "zod/v4/core";
+import type { ZodIssue as Zod3Issue } from "zod/v3";
+import type { $ZodIssue } from "zod/v4/core";
 import type { Path } from "../driver.js";
 import { parseJson } from "../json.js";
+import type { Schema } from "../suite.js";
 
-/** One of Zod's issues, with its path from the root of the document. */
+/** One of Zod's issues, with Zod 4's code and its path from the root of the document. */
 export interface Issue {
   readonly code: string;
   readonly path: Path;
@@ -33,9 +35,17 @@ function withoutCanParse<Result>(run: () => Result): Result {
 
 /** Zod throws when the sides of an intersection do not merge, and when `.readonly()` meets bytes. */
 const NO_VERDICT = /^(?:Unmergable|Cannot freeze array buffer views)/;
+const ZOD_FILE = /[\\/]node_modules[\\/]zod(?:-[\d.]+)?[\\/]/;
+
+/** Whether Zod's own code threw, and not a schema's or ours. Some releases have such faults. */
+function isFromZod(thrown: unknown): boolean {
+  if (!(thrown instanceof Error)) return false;
+  const frame = /^ +at .*:\d+:\d+\)?$/m.exec(thrown.stack ?? "")?.[0] ?? "";
+  return NO_VERDICT.test(thrown.message) || ZOD_FILE.test(frame);
+}
 
 /** What Zod says to a text, if it says anything. */
-export function askZod(schema: $ZodType, text: string): Verdict | undefined {
+export function askZod(schema: Schema, text: string): Verdict | undefined {
   const json = parseJson(text);
   if (json === undefined) return { kind: "malformed" };
   try {
@@ -43,13 +53,13 @@ export function askZod(schema: $ZodType, text: string): Verdict | undefined {
     if (result.success) return { kind: "accepted", json, value: result.data };
     return { kind: "rejected", json, issues: place(result.error.issues, []) };
   } catch (thrown) {
-    if (thrown instanceof Error && NO_VERDICT.test(thrown.message)) return undefined;
+    if (isFromZod(thrown)) return undefined;
     throw thrown;
   }
 }
 
 /** Zod's output as JSON. What a transform returned may have no such form. */
-export function jsonOf(schema: $ZodType, value: unknown): Json | EncodeError {
+export function jsonOf(schema: Schema, value: unknown): Json | EncodeError {
   try {
     return encode(schema, value);
   } catch (thrown) {
@@ -58,15 +68,35 @@ export function jsonOf(schema: $ZodType, value: unknown): Json | EncodeError {
   }
 }
 
-function place(issues: readonly $ZodIssue[], base: Path): Issue[] {
+const ZOD_4_CODES: Partial<Record<string, string>> = {
+  invalid_literal: "invalid_value",
+  invalid_enum_value: "invalid_value",
+  invalid_union_discriminator: "invalid_union",
+  invalid_string: "invalid_format",
+  invalid_date: "invalid_type",
+  not_finite: "invalid_type",
+};
+
+function place(issues: readonly ($ZodIssue | Zod3Issue)[], base: Path): Issue[] {
   return issues.flatMap((issue): Issue[] => {
-    const { code, message } = issue;
+    const code = ZOD_4_CODES[issue.code] ?? issue.code;
     const path = [...base, ...(issue.path as Path)];
-    const members = code === "invalid_union" ? issue.errors.map((each) => place(each, path)) : [];
-    const hidesItems = (code === "too_big" || code === "too_small") && issue.origin === "array";
-    const paths = code === "unrecognized_keys" ? issue.keys.map((key) => [...path, key]) : [path];
-    return paths.map((each) => ({ code, message, path: each, members, hidesItems }));
+    const hidesItems =
+      (issue.code === "too_big" || issue.code === "too_small") &&
+      ("origin" in issue ? issue.origin : issue.type) === "array";
+    const members = membersOf(issue, path);
+    const paths =
+      issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...path, key]) : [path];
+    return paths.map((each) => ({ code, message: issue.message, path: each, members, hidesItems }));
   });
+}
+
+/** The paths of a member's issues start at the root in Zod 3, and at the union in Zod 4. */
+function membersOf(issue: $ZodIssue | Zod3Issue, path: Path): Issue[][] {
+  if (issue.code !== "invalid_union") return [];
+  return "unionErrors" in issue
+    ? issue.unionErrors.map(({ issues }) => place(issues, []))
+    : issue.errors.map((issues) => place(issues, path));
 }
 
 /** The issues, and those of the members of every union among them. */

@@ -30,11 +30,17 @@ export function select(suites: readonly Suite[], options: RunOptions): Suite[] {
   if (twice !== undefined) throw new Error(`Two cases are named ${twice}.`);
   const empty = all.find(({ samples }) => samples.length === 0);
   if (empty) throw new Error(`The case ${empty.name} has no samples, so it would test nothing.`);
-  refuseUnknown("case", Object.keys(knownFailures), names);
+  // One list of known failures, or of features, may serve several releases of Zod.
+  const known = [...all, ...suites.flatMap(({ leftOut = [] }) => leftOut)];
+  refuseUnknown(
+    "case",
+    Object.keys(knownFailures),
+    known.map(({ name }) => name),
+  );
   refuseUnknown(
     "feature",
     features ?? [],
-    all.map(({ feature }) => feature),
+    known.map(({ feature }) => feature),
   );
   const selected = suites
     .map((suite) => ({
@@ -44,6 +50,19 @@ export function select(suites: readonly Suite[], options: RunOptions): Suite[] {
     .filter(({ cases }) => cases.length > 0);
   if (selected.length === 0) throw new Error("There is no case to run.");
   return selected;
+}
+
+/** What each case of the chosen features that was left out would need. */
+export function leftOutOf(
+  suites: readonly Suite[],
+  { features }: RunOptions,
+): Record<string, string> {
+  return Object.fromEntries(
+    suites
+      .flatMap(({ leftOut = [] }) => leftOut)
+      .filter(({ feature }) => features?.includes(feature) ?? true)
+      .map(({ name, needs }) => [name, needs]),
+  );
 }
 
 function refuseUnknown(kind: string, asked: readonly string[], known: readonly string[]): void {

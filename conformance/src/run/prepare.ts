@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import {
   type Declaration,
   type Diagnostic,
+  type GenerateResult,
   generate,
   hasErrors,
   type Model,
@@ -34,24 +35,49 @@ export function prepare(
     { only: all.map(({ exported }) => exported) },
   );
   refuseErrors("The suites cannot be read", read.diagnostics);
-  // A target may rely on nothing that JSON loses, and `Places` needs each type to be its own object.
-  const model: Model = JSON.parse(JSON.stringify(read.model));
-  const { files, diagnostics } = generate(model, [target]);
+  // A target may rely on nothing that JSON loses.
+  const whole: Model = JSON.parse(JSON.stringify(read.model));
+  const { files, diagnostics, model } = generateWith(target, whole);
   refuseErrors(`The target ${target.name} generated nothing`, diagnostics);
   for (const { path, content } of files) {
     mkdirSync(dirname(join(directory, path)), { recursive: true });
     writeFileSync(join(directory, path), content);
   }
 
-  const places = new Places(model, [...read.diagnostics, ...diagnostics]);
+  // `Places` needs each type to be its own object.
+  const copy: Model = JSON.parse(JSON.stringify(model));
+  const places = new Places(copy, [...read.diagnostics, ...diagnostics]);
+  const declared = copy.modules.flatMap(({ name, declarations }) =>
+    declarations.map((declaration) => ({ module: name, declaration })),
+  );
   const cases = all.map((each): PreparedCase => {
-    const { module, schema } = each;
-    const declaration = declarationOf(each, model);
-    const type = { id: `${module}/${declaration.name}`, module, name: declaration.name, schema };
+    const { name, path } = declarationOf(each, whole);
+    const alike = declared.filter(({ declaration }) => declaration.path === path);
+    const found = alike.find(({ module }) => module === each.module) ?? alike[0];
+    if (!found) throw new Error(`The target ${target.name} was not given the type ${path}.`);
+    const { module, declaration } = found;
+    const id = `${each.module}/${name}`;
+    const type = { id, module, name: declaration.name, schema: each.schema };
     return { ...each, type, excuses: new Excuses(places, declaration) };
   });
   const types = [...new Map(cases.map(({ type }) => [type.id, type])).values()];
   return { job: { directory, model, files, types }, cases };
+}
+
+/** Core adapts the model to what a target supports, which may rename and move declarations. */
+function generateWith(target: Target, whole: Model): GenerateResult & { readonly model: Model } {
+  let model = whole;
+  const watched: Target = {
+    name: target.name,
+    apiVersion: target.apiVersion,
+    supports: target.supports,
+    generate(given, context) {
+      model = given;
+      return target.generate(given, context);
+    },
+  };
+  const result = generate(whole, [watched]);
+  return { ...result, model };
 }
 
 function declarationOf({ name, module, exported }: Case, model: Model): Declaration {

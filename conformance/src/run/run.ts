@@ -10,7 +10,7 @@ import { type CaseResult, type Failure, problemOf, type Report } from "../report
 import type { Suite } from "../suite.js";
 import { connect } from "./connect.js";
 import type { Connection } from "./connection.js";
-import { type RunOptions, select } from "./options.js";
+import { leftOutOf, type RunOptions, select } from "./options.js";
 import { type PreparedCase, prepare } from "./prepare.js";
 
 const MAX_FAILURES = 3;
@@ -36,7 +36,8 @@ export async function runSuites(
       ending = await connection.close();
     }
     const problems = [...results.map(problemOf), ending].filter((each) => each !== undefined);
-    return { version: 1, driver: driver.name, seed, cases: results, problems };
+    const leftOut = leftOutOf(suites, options);
+    return { version: 1, driver: driver.name, seed, cases: results, leftOut, problems };
   } finally {
     if (options.directory === undefined) rmSync(directory, { recursive: true, force: true });
   }
@@ -50,10 +51,13 @@ async function runCase(
 ): Promise<CaseResult> {
   const chance = new Chance(seed, name);
   const texts = new Set([...samples, ...samples.flatMap((s) => changesOf(s, changes, chance))]);
-  const documents = [...texts].flatMap((text) => {
+  const judged = [...texts].flatMap((text) => {
     const verdict = askZod(schema, text);
-    return verdict && (!driver.validOnly || verdict.kind === "accepted") ? [{ text, verdict }] : [];
+    return verdict ? [{ text, verdict }] : [];
   });
+  const documents = judged.filter(
+    ({ verdict }) => !driver.validOnly || verdict.kind === "accepted",
+  );
   const { answers, breakdown } = await connection.ask(
     documents.map(({ text }) => ({ type: type.id, json: text })),
   );
@@ -77,6 +81,7 @@ async function runCase(
     status: worst.length > 0 ? "failed" : excuses.codes.length > 0 ? "reported" : "exact",
     documents: documents.length,
     valid: documents.filter(({ verdict }) => verdict.kind === "accepted").length,
+    ...(judged.length < texts.size && { noVerdict: texts.size - judged.length }),
     codes: excuses.codes,
     failures: worst,
     ...(source !== undefined && { source }),

@@ -1,11 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { $ZodType } from "zod/v4/core";
 import { Chance } from "../documents/chance.js";
 import { examplesOf } from "../documents/examples.js";
 import { isObject, parseJson } from "../json.js";
-import { defineSuite, type Entry, RawText, type Suite } from "../suite.js";
+import { defineSuite, type Entry, RawText, type Schema, type Suite } from "../suite.js";
 
 const EXAMPLES_PER_SCHEMA = 3;
 
@@ -15,7 +14,7 @@ const EXAMPLES_PER_SCHEMA = 3;
  */
 export function mcp(): Suite {
   const schemas = Object.entries(loadSdk()).filter(
-    (entry): entry is [string, $ZodType] => isObject(entry[1]) && "_zod" in entry[1],
+    (entry): entry is [string, Schema] => isObject(entry[1]) && "_zod" in entry[1],
   );
   const extra = loadSamples(
     process.env.ZODX_MCP_SAMPLES,

@@ -47,11 +47,11 @@ function fail(problems: readonly (string | undefined)[]): void {
   if (text !== "") throw new Error(`\n${text}`);
 }
 
-function compare(file: string | URL, driver: Driver, { cases }: Report): void {
-  const actual = scorecardOf(
-    driver,
-    cases.filter(({ feature }) => feature !== "random"),
-  );
+function compare(file: string | URL, driver: Driver, { cases, leftOut }: Report): void {
+  const actual = scorecardOf(driver, {
+    cases: cases.filter(({ feature }) => feature !== "random"),
+    leftOut,
+  });
   if (process.env.ZODX_UPDATE_SCORECARDS === "1") {
     writeFileSync(file, scorecardText(actual));
   }

@@ -7,4 +7,4 @@ function isUnsendable(problem: string): boolean {
   return reasons.length > 0 && reasons.every((line) => line.includes("(Cannot encode "));
 }
 
-await fuzz({ drivers: [driver], seeds: 15, schemasPerSeed: 100, isKnownLimit: isUnsendable });
+await fuzz({ drivers: [driver], seeds: 2, schemasPerSeed: 100, isKnownLimit: isUnsendable });

@@ -3,4 +3,4 @@ import driver, { tsDriver } from "./driver.js";
 
 const classes = tsDriver("ts-class", { outType: "class", enumType: "enum", keepKeys: false });
 
-await fuzz({ drivers: [driver, classes], seeds: 50, schemasPerSeed: 200 });
+await fuzz({ drivers: [driver, classes], seeds: 5, schemasPerSeed: 200 });

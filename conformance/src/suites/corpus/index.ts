@@ -1,38 +1,62 @@
 import { joinSuites, type Suite } from "../../suite.js";
-import { collections, objects } from "./containers.js";
+import { dialectOf, type ZodOptions } from "../dialect.js";
+import { containers } from "./containers.js";
 import { everyday } from "./everyday.js";
 import { formats } from "./formats.js";
-import { javascript, zodMini } from "./javascript.js";
+import { javascript } from "./javascript.js";
 import { layers } from "./layers.js";
 import { modules } from "./modules.js";
-import { names, text } from "./names.js";
+import { names } from "./names.js";
 import { numbers } from "./numbers.js";
-import { defaults, presence } from "./presence.js";
+import { presence } from "./presence.js";
 import { recursion } from "./recursion.js";
+import { releases } from "./releases.js";
 import { rich } from "./rich.js";
-import { patterns, strings } from "./strings.js";
-import { enums, intersections, unions } from "./unions.js";
+import { strings } from "./strings.js";
+import { unions } from "./unions.js";
 
-/** Every kind of schema and check in Zod, and the inputs that generators are known to get wrong. */
-export const corpus: Suite = joinSuites("corpus", [
+const PARTS = [
   everyday,
   numbers,
   strings,
-  patterns,
   formats,
   presence,
-  defaults,
-  objects,
-  collections,
+  containers,
   rich,
-  enums,
   unions,
-  intersections,
   recursion,
   names,
-  text,
   javascript,
-  zodMini,
+  releases,
   modules,
   layers,
-]);
+];
+
+/** The corpus, made with the given Zod. The cases that it cannot express are in `leftOut`. */
+export function createCorpus(options: ZodOptions = {}): Suite {
+  const dialect = dialectOf(options);
+  return joinSuites(
+    "corpus",
+    PARTS.flatMap((part) => part(dialect)),
+  );
+}
+
+let made: Suite | undefined;
+const ofInstalledZod = (): Suite => (made ??= createCorpus());
+
+/**
+ * Every kind of schema and check in the installed Zod, and the inputs that generators are known to
+ * get wrong. It is made on first use.
+ */
+export const corpus: Suite = {
+  name: "corpus",
+  get modules() {
+    return ofInstalledZod().modules;
+  },
+  get cases() {
+    return ofInstalledZod().cases;
+  },
+  get leftOut() {
+    return ofInstalledZod().leftOut;
+  },
+};

@@ -128,7 +128,7 @@ function list(part: fc.Arbitrary<Part>, minLength: number): fc.Arbitrary<string>
     .map((parts) => `[${parts.map(({ source }) => source).join(", ")}]`);
 }
 
-function composite(inner: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
+function composite(inner: fc.Arbitrary<Part>, hasMapSizes: boolean): fc.Arbitrary<Part> {
   const part = wrapped(inner);
   const size = fc.constantFrom("", "", "", ".min(1)", ".max(1)", ".min(1).max(2)");
   const bare = (source: string): Part => ({ source });
@@ -148,7 +148,7 @@ function composite(inner: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
     .map(([item, check]) => ({ source: `z.set(${item.source})${check}`, value: "new Set()" }));
   const map = fc
     .tuple(leaf, part, size)
-    .map(([k, v, check]) => bare(`z.map(${k.source}, ${v.source})${check}`));
+    .map(([k, v, check]) => bare(`z.map(${k.source}, ${v.source})${hasMapSizes ? check : ""}`));
   const tuple = fc
     .tuple(list(part, 0), fc.option(leaf, { freq: 2 }))
     .map(([items, rest]) => bare(`z.tuple(${items}${rest ? `, ${rest.source}` : ""})`));
@@ -177,15 +177,15 @@ function composite(inner: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
   );
 }
 
-function upTo(depth: number): fc.Arbitrary<Part> {
+function upTo(depth: number, hasMapSizes: boolean): fc.Arbitrary<Part> {
   if (depth === 0) return leaf;
   return fc.oneof(
     { weight: 2, arbitrary: leaf },
-    { weight: 1, arbitrary: composite(upTo(depth - 1)) },
+    { weight: 1, arbitrary: composite(upTo(depth - 1, hasMapSizes), hasMapSizes) },
   );
 }
 
 /** A Zod expression. It may refer to itself as `SELF`. */
-export const schemaSource: fc.Arbitrary<string> = composite(upTo(MAX_DEPTH - 1)).map(
-  ({ source }) => source,
-);
+export function schemaSource(hasMapSizes: boolean): fc.Arbitrary<string> {
+  return composite(upTo(MAX_DEPTH - 1, hasMapSizes), hasMapSizes).map(({ source }) => source);
+}

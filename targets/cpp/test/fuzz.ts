@@ -1,0 +1,9 @@
+import { fuzz } from "../../../conformance/scripts/fuzz.js";
+import { cppDriver } from "./driver.js";
+
+const drivers = [
+  cppDriver("cpp17-struct"),
+  cppDriver("cpp17-simdjson", { options: { parser: "simdjson" }, compiler: "clang++" }),
+];
+
+await fuzz({ drivers, seeds: 2, schemasPerSeed: 40 });
