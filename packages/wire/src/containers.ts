@@ -1,6 +1,6 @@
+import { ANYTHING, type DefOf, type Schema } from "./definition.js";
 import { isPlainObject, type Json } from "./json.js";
-import { type DefOf, defOf, isTextKey, type Schema } from "./schema.js";
-import { anything, run } from "./steps.js";
+import { accepts, adapterOf, defOf, isTextKey, valuesOf } from "./schema.js";
 import type { Walk } from "./walk.js";
 
 type Write = (schema: Schema, value: unknown) => Json;
@@ -16,7 +16,7 @@ export function writeItems<Item>(
 
 export function writeTuple(def: DefOf<"tuple">, value: unknown, write: Write, walk: Walk): Json {
   if (!Array.isArray(value)) walk.expected("an array", value);
-  const needed = def.items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
+  const needed = def.items.findLastIndex((item) => def.needsAll || !mayBeAbsent(item)) + 1;
   const given = value.findLastIndex((item) => item !== undefined) + 1;
   const items = Array.from({ length: Math.max(needed, given) }, (_, i) => value[i]);
   return items.map((item, i) =>
@@ -52,8 +52,8 @@ export function writeObject(def: DefOf<"object">, value: unknown, write: Write, 
 
 export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, walk: Walk): Json {
   if (!isPlainObject(value)) walk.expected("a plain object", value);
-  const { mode, partial } = def as { mode?: string; partial?: boolean };
-  const { values } = def.keyType._zod;
+  const { mode, partial } = def;
+  const values = valuesOf(def.keyType);
   const listed = values && [...values].map(String);
   const schemaOf = (key: string): Schema | undefined => {
     if (mode === "loose") return takesKey(def.keyType, key) ? def.valueType : ANYTHING;
@@ -62,8 +62,6 @@ export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, 
   const declared = listed && !partial ? listed : [];
   return writeEntries(value, { declared, schemaOf, isStrict: true }, write, walk);
 }
-
-const ANYTHING = anything();
 
 interface Keys {
   /** These must be there, unless their schema says otherwise. */
@@ -104,11 +102,11 @@ function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 function mayBeAbsent(schema: Schema): boolean {
-  return schema._zod.optin !== undefined || run(schema, undefined).issues.length === 0;
+  return adapterOf(schema).mayBeAbsent(schema);
 }
 
 function takesKey(schema: Schema, key: string): boolean {
   // Zod tries a key again as a number only when it is in plain decimal form.
   const spellings = /^-?\d+(\.\d+)?$/.test(key) ? [key, Number(key)] : [key];
-  return spellings.some((each) => run(schema, each).issues.length === 0);
+  return spellings.some((each) => accepts(schema, each));
 }

@@ -1,45 +1,40 @@
-import * as zod from "zod/v4/core";
+import type { SafeResult, Schema } from "./definition.js";
 import { reading } from "./reading.js";
-import type { Schema } from "./schema.js";
-import { anything, withParts } from "./steps.js";
+import { adapterOf } from "./schema.js";
+import type {
+  AnyError,
+  AnySchema,
+  Output,
+  Output4,
+  Result,
+  Zod3Schema,
+  Zod4Error,
+  Zod4Schema,
+} from "./types.js";
 
 /** Parses a JSON value, as `JSON.parse` gives it. Returns Zod's output, or throws Zod's error. */
-export function decode<S extends zod.$ZodType>(schema: S, json: unknown): zod.output<S> {
+export function decode<S extends Zod4Schema>(schema: S, json: unknown): Output4<S>;
+export function decode<S extends Zod3Schema>(schema: S, json: unknown): S["_output"];
+export function decode<S extends AnySchema>(schema: S, json: unknown): Output<S>;
+export function decode(schema: AnySchema, json: unknown): unknown {
   const result = safeDecode(schema, json);
   if (!result.success) throw result.error;
   return result.data;
 }
 
 /** Like `decode`, with the result of Zod's `safeParse`. */
-export function safeDecode<S extends zod.$ZodType>(
+export function safeDecode<S extends Zod4Schema>(
   schema: S,
   json: unknown,
-): zod.util.SafeParseResult<zod.output<S>> {
-  const root = rootOf(schema);
-  const result = isClassic(root) ? root.safeParse(json) : zod.safeParse(root, json);
-  return result as zod.util.SafeParseResult<zod.output<S>>;
-}
-
-interface Classic extends Schema {
-  pipe(next: Schema): Schema;
-  safeParse(value: unknown): unknown;
-}
-
-function isClassic(schema: Schema): schema is Classic {
-  return "pipe" in schema;
-}
-
-const roots = new WeakMap<Schema, Schema>();
-
-/** Classic Zod has an error class of its own, which only a classic schema gives. */
-function rootOf(schema: Schema): Schema {
-  let root = roots.get(schema);
-  if (!root) {
-    root = reading(schema);
-    if (isClassic(schema) && !isClassic(root)) {
-      root = withParts(schema.pipe(anything()), { in: root });
-    }
-    roots.set(schema, root);
-  }
-  return root;
+): Result<Output4<S>, Zod4Error<S, Output4<S>>>;
+export function safeDecode<S extends Zod3Schema>(
+  schema: S,
+  json: unknown,
+): ReturnType<S["safeParse"]>;
+export function safeDecode<S extends AnySchema>(
+  schema: S,
+  json: unknown,
+): Result<Output<S>, AnyError>;
+export function safeDecode(schema: Schema, json: unknown): SafeResult {
+  return adapterOf(schema).safeParse(reading(schema), json);
 }

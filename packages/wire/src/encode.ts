@@ -1,11 +1,12 @@
 import type * as zod from "zod/v4/core";
 import { writeItems, writeMap, writeObject, writeRecord, writeTuple } from "./containers.js";
+import type { DefOf, Outcome, Schema } from "./definition.js";
 import { EncodeError } from "./encode-error.js";
 import { isPlainObject, type Json } from "./json.js";
 import { reading } from "./reading.js";
 import { writeBytes, writeDate } from "./scalars.js";
-import { classOf, type DefOf, defOf, jsonSide, lazyInner, type Schema } from "./schema.js";
-import { run } from "./steps.js";
+import { accepts, classOf, defOf, jsonSide, lazyInner, tagsOf, valuesOf } from "./schema.js";
+import type { AnySchema, Input, Input4, Output, Output4, Zod3Schema, Zod4Schema } from "./types.js";
 import { Misfit, Walk } from "./walk.js";
 
 /**
@@ -13,10 +14,10 @@ import { Misfit, Walk } from "./walk.js";
  * not put through its checks, which a default need not pass. Where a transform cannot be reversed,
  * give its input. Throws an `EncodeError`.
  */
-export function encode<S extends zod.$ZodType>(
-  schema: S,
-  value: zod.output<S> | zod.input<S>,
-): Json {
+export function encode<S extends Zod4Schema>(schema: S, value: Output4<S> | Input4<S>): Json;
+export function encode<S extends Zod3Schema>(schema: S, value: S["_output"] | S["_input"]): Json;
+export function encode<S extends AnySchema>(schema: S, value: Output<S> | Input<S>): Json;
+export function encode(schema: Schema, value: unknown): Json {
   try {
     return write(schema, value, new Walk());
   } catch (thrown) {
@@ -43,7 +44,7 @@ function write(schema: Schema, value: unknown, walk: Walk): Json {
       return scalar(value instanceof Date, "a date");
     case "enum":
     case "literal":
-      return scalar(schema._zod.values?.has(value as string) === true, "one of the listed values");
+      return scalar(valuesOf(schema)?.has(value) === true, "one of the listed values");
     case "custom": {
       const name = classOf(schema)?.name;
       if (name === "Date") return scalar(value instanceof Date, "a date");
@@ -113,16 +114,16 @@ function writeUnion(def: DefOf<"union">, value: unknown, walk: Walk): Json {
   const json = walk.choose(
     candidates(def, value),
     (member) => write(member, value, walk),
-    (member, written) => run(reading(member), written).issues.length === 0,
+    (member, written) => accepts(reading(member), written),
   );
   return json === undefined ? walk.expected("a member of the union", value) : json;
 }
 
 /** A tag names its member, unless it is absent or was transformed. */
 function candidates(def: DefOf<"union">, value: unknown): readonly Schema[] {
-  if (!("discriminator" in def) || !isPlainObject(value)) return def.options;
-  const key = String(def.discriminator);
-  const tagged = def.options.filter(({ _zod }) => _zod.propValues?.[key]?.has(value[key] as never));
+  const key = def.discriminator;
+  if (key === undefined || !isPlainObject(value)) return def.options;
+  const tagged = def.options.filter((member) => tagsOf(member, key)?.has(value[key]));
   return tagged.length > 0 ? tagged : def.options;
 }
 
@@ -168,11 +169,12 @@ function undoCodecs(def: DefOf<"pipe">, value: unknown): unknown {
   return undone.issues.length > 0 ? value : input;
 }
 
-function runBackward(schema: Schema, value: unknown): zod.ParsePayload | undefined {
+function runBackward(schema: Schema, value: unknown): Outcome | undefined {
   const context = { async: false, direction: "backward", skipChecks: true } as const;
-  if (defOf(schema).type === "transform") return undefined;
+  // Zod 3 has no codecs.
+  if (!("_zod" in schema) || defOf(schema).type === "transform") return undefined;
   try {
-    const result = schema._zod.run({ value, issues: [] }, context);
+    const result = (schema as zod.$ZodType)._zod.run({ value, issues: [] }, context);
     return result instanceof Promise || result.issues.length > 0 ? undefined : result;
   } catch (thrown) {
     // Zod's word for a transform further in, which goes only one way.

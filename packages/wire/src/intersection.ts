@@ -1,6 +1,6 @@
+import type { Outcome, Schema } from "./definition.js";
 import { isPlainObject } from "./json.js";
-import type { Schema } from "./schema.js";
-import { before, type Payload, run, step, withParts } from "./steps.js";
+import { withParser, withParts } from "./schema.js";
 
 /**
  * Where one side revives a value that the other only passes through, as a loose object does, Zod
@@ -9,20 +9,16 @@ import { before, type Payload, run, step, withParts } from "./steps.js";
  */
 export function readingIntersection(schema: Schema, left: Schema, right: Schema): Schema {
   const replay = (side: 0 | 1): Schema =>
-    step((payload) => {
-      const { value, issues } = (payload.value as [Payload, Payload])[side];
-      payload.value = value;
-      for (const issue of issues) payload.issues.push(issue);
-    });
-  return before(withParts(schema, { left: replay(0), right: replay(1) }), (payload) => {
-    const input = payload.value;
-    const catchUp = (side: Schema, own: Payload, other: Payload): Payload =>
+    withParser(schema, (sides, parse) => parse.keep((sides as [Outcome, Outcome])[side]));
+  const merging = withParts(schema, { left: replay(0), right: replay(1) });
+  return withParser(schema, (input, { run, keep }) => {
+    const catchUp = (side: Schema, own: Outcome, other: Outcome): Outcome =>
       own.issues.length > 0 || adoptRevived(own.value, other.value) === own.value
         ? own
         : run(side, adoptRevived(input, other.value));
     const second = run(right, input);
     const first = catchUp(left, run(left, input), second);
-    payload.value = [first, catchUp(right, second, first)];
+    return keep(run(merging, [first, catchUp(right, second, first)]));
   });
 }
 

@@ -1,4 +1,5 @@
-import { classOf, defOf, lazyInner, type Schema } from "./schema.js";
+import type { Schema } from "./definition.js";
+import { classOf, defOf, lazyInner, valuesOf } from "./schema.js";
 
 /** A schema factory may never end, so the search gives up here. Copying is always safe. */
 const MAX_SEARCH = 2000;
@@ -24,9 +25,13 @@ function remember(schemas: Iterable<Schema>, isPlain: boolean): boolean {
 
 function needsReviving(schema: Schema): boolean {
   const def = defOf(schema);
-  if (def.type === "literal") return def.values.some((value) => typeof value === "bigint");
+  if (def.type === "literal") return hasBigint(valuesOf(schema));
   if (def.type === "custom") return classOf(schema) !== undefined;
   return ["date", "bigint", "set", "map"].includes(def.type);
+}
+
+export function hasBigint(values: Iterable<unknown> = []): boolean {
+  return [...values].some((value) => typeof value === "bigint");
 }
 
 function partsOf(schema: Schema): readonly Schema[] {

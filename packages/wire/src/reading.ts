@@ -1,18 +1,20 @@
-import * as zod from "zod/v4/core";
+import type { DefOf, Outcome, Parse, Schema } from "./definition.js";
 import { readingIntersection } from "./intersection.js";
 import { isPlainObject } from "./json.js";
-import { isPlainJson } from "./plain.js";
+import { hasBigint, isPlainJson } from "./plain.js";
 import { readBigint, readBytes, readDate } from "./scalars.js";
 import {
+  adapterOf,
   classOf,
-  type DefOf,
   defOf,
   isTextKey,
   jsonSide,
   lazyInner,
-  type Schema,
+  tagsOf,
+  valuesOf,
+  withParser,
+  withParts,
 } from "./schema.js";
-import { anything, before, runPart, withParts } from "./steps.js";
 
 const readers = new WeakMap<Schema, Schema>();
 
@@ -38,7 +40,7 @@ function makeReader(schema: Schema): Schema {
     case "bigint":
       return reviving(schema, readBigint);
     case "literal":
-      return readingLiteral(schema, def);
+      return readingLiteral(schema);
     case "custom":
       return readingInstance(schema);
     case "set":
@@ -63,11 +65,9 @@ function makeReader(schema: Schema): Schema {
     case "pipe":
       return withParts(schema, { [jsonSide(def)]: reading(def[jsonSide(def)]) });
     case "lazy":
-      return zod.clone(schema as zod.$ZodLazy, {
-        type: "lazy",
-        checks: def.checks,
-        getter: () => reading(lazyInner(schema)),
-      });
+      return withParts(schema, { getter: () => reading(lazyInner(schema)) });
+    case "prefault":
+      return readingPrefault(schema, def.innerType);
     default:
       return "innerType" in def ? withParts(schema, { innerType: reading(def.innerType) }) : schema;
   }
@@ -75,18 +75,26 @@ function makeReader(schema: Schema): Schema {
 
 /** What cannot be revived goes on as it is, for the schema to refuse in its own words. */
 function reviving(schema: Schema, revive: (json: unknown) => unknown): Schema {
-  return before(schema, (payload) => {
-    payload.value = revive(payload.value) ?? payload.value;
-  });
+  return withParser(schema, (json, { run, keep }) => keep(run(schema, revive(json) ?? json)));
 }
 
-function readingLiteral(schema: Schema, { values }: DefOf<"literal">): Schema {
-  // A wrapper would hide the values, which a discriminated union looks up.
-  if (!values.some((value) => typeof value === "bigint")) return schema;
-  return reviving(schema, (json) => {
-    const bigint = readBigint(json);
-    return values.find((value) => value === json || (bigint !== undefined && value === bigint));
-  });
+function readingLiteral(schema: Schema): Schema {
+  const values = [...(valuesOf(schema) ?? [])];
+  return hasBigint(values) ? reviving(schema, (json) => spelledBy(json, values)[0]) : schema;
+}
+
+/** The values that `json` may stand for. A bigint has several spellings. */
+function spelledBy(json: unknown, values: readonly unknown[]): unknown[] {
+  const bigint = readBigint(json);
+  return values.filter((value) => value === json || (bigint !== undefined && value === bigint));
+}
+
+/** A default that is parsed is no JSON, so nothing in it is revived. */
+function readingPrefault(schema: Schema, inner: Schema): Schema {
+  const given = withParts(schema, { innerType: reading(inner) });
+  return withParser(schema, (json, { run, keep }) =>
+    keep(run(json === undefined ? schema : given, json)),
+  );
 }
 
 function readingInstance(schema: Schema): Schema {
@@ -116,48 +124,82 @@ function readingObject(schema: Schema, def: DefOf<"object">): Schema {
   return withParts(schema, { shape, catchall: def.catchall && reading(def.catchall) });
 }
 
-function readingUnion(schema: Schema, def: DefOf<"union">): Schema {
-  const options = def.options.map(reading);
-  const tags = "discriminator" in def ? schema._zod.propValues?.[String(def.discriminator)] : [];
-  // A bigint has several spellings, so it cannot be looked up before it is revived.
-  return [...(tags ?? [])].some((tag) => typeof tag === "bigint")
-    ? new zod.$ZodUnion({ type: "union", options, checks: def.checks, error: def.error })
-    : withParts(schema, { options });
+function readingUnion(schema: Schema, { options, discriminator: key }: DefOf<"union">): Schema {
+  const union = withParts(schema, { options: options.map(reading) });
+  if (key === undefined) return union;
+  const tags = options.flatMap((member) => [...(tagsOf(member, key) ?? [])]);
+  if (!hasBigint(tags)) return union;
+  // Zod looks the tag up before any member could revive it.
+  return withParser(schema, (json, { run, keep }) => {
+    const outcomes = isPlainObject(json)
+      ? spelledBy(json[key], tags).map((tag) =>
+          run(union, typeof tag === "bigint" ? { ...json, [key]: tag } : json),
+        )
+      : [];
+    return keep(outcomes.find(passed) ?? outcomes[0] ?? run(union, json));
+  });
+}
+
+function passed({ issues }: Outcome): boolean {
+  return issues.length === 0;
 }
 
 // Sets and maps parse their own items, which gives issues the paths that they have in the
-// document. The original then checks the size. A prefault arrives as a real Set or Map.
+// document. A copy of the original then checks the size.
 
 function readingSet(schema: Schema, def: DefOf<"set">): Schema {
   const item = reading(def.valueType);
-  return before(withParts(schema, { valueType: anything() }), (payload) => {
-    const { value } = payload;
-    if (!Array.isArray(value) && !(value instanceof Set)) return;
-    payload.value = new Set([...value].map((each, i) => runPart(item, each, i, payload)));
+  const replay = withParser(schema, (outcome, { keep }) => keep(outcome as Outcome));
+  const set = withParts(schema, { valueType: replay });
+  return withParser(schema, (json, { run, keep }) => {
+    if (!Array.isArray(json) && !(json instanceof Set)) return keep(run(schema, json));
+    // Zod may take the size before it parses the items, so equal ones have to merge here.
+    const outcomes = new Map<unknown, Outcome>();
+    for (const [i, each] of [...json].entries()) {
+      const outcome = run(item, each, i);
+      outcomes.set(passed(outcome) ? outcome.value : outcome, outcome);
+    }
+    const items = new Set(outcomes.values());
+    const whole = run(set, items);
+    // Zod 4.6 skips the items of a set that is too large. Its size is in doubt while one is bad.
+    const bad = [...items].filter((outcome) => !passed(outcome));
+    const isSkipped = bad.length > 0 && whole.value === items;
+    return isSkipped ? new Set(bad.map(keep)) : keep(whole);
   });
 }
 
 function readingMap(schema: Schema, def: DefOf<"map">): Schema {
   const [key, item] = [reading(def.keyType), reading(def.valueType)];
-  const twoItems = new zod.$ZodCheckLengthEquals({ check: "length_equals", length: 2 });
-  const pair = new zod.$ZodPipe({
-    type: "pipe",
-    in: new zod.$ZodArray({ type: "array", element: anything(), checks: [twoItems] }),
-    out: new zod.$ZodTuple({ type: "tuple", items: [key, item], rest: null }),
+  const anything = withParser(schema, (value) => value);
+  const map = withParts(schema, { keyType: anything, valueType: anything });
+  const anyPair = adapterOf(schema).anyPair(schema);
+  const pair = withParser(schema, (json, { run, keep }) => {
+    const outcome = run(anyPair, json);
+    if (!passed(outcome)) return keep(outcome);
+    return (json as unknown[]).map((slot, i) => keep(run(i === 0 ? key : item, slot, i)));
   });
-  return before(withParts(schema, { keyType: anything(), valueType: anything() }), (payload) => {
-    const { value } = payload;
+  const entriesOf = (json: unknown, { run, keep }: Parse): unknown[] | undefined => {
     const isObject = isTextKey(def.keyType);
-    if (isObject && isPlainObject(value)) {
-      payload.value = new Map(
-        Object.entries(value).map(([name, each]) => [
-          runPart(key, name, name, payload),
-          runPart(item, each, name, payload),
-        ]),
-      );
-    } else if (value instanceof Map || (!isObject && Array.isArray(value))) {
-      const pairs = [...value].map((each, i) => runPart(pair, each, i, payload));
-      if (payload.issues.length === 0) payload.value = new Map(pairs as [unknown, unknown][]);
+    if (isObject && isPlainObject(json)) {
+      return Object.entries(json).map(([name, each]) => [
+        keep(run(key, name, name)),
+        keep(run(item, each, name)),
+      ]);
     }
+    const isList = json instanceof Map || (!isObject && Array.isArray(json));
+    return isList ? [...json].map((each, i) => keep(run(pair, each, i))) : undefined;
+  };
+  return withParser(schema, (json, { run, keep }) => {
+    let failed = false;
+    const entries = entriesOf(json, {
+      run,
+      keep: (outcome) => {
+        failed ||= !passed(outcome);
+        return keep(outcome);
+      },
+    });
+    if (!entries) return keep(run(schema, json));
+    const value = new Map(entries.filter(Array.isArray) as [unknown, unknown][]);
+    return failed ? value : keep(run(map, value));
   });
 }

@@ -1,41 +1,59 @@
-import type * as zod from "zod/v4/core";
+import type { Adapter, Class, Def, DefOf, Parser, Schema } from "./definition.js";
+import { zod3 } from "./zod3.js";
+import { zod4 } from "./zod4.js";
 
-export type Schema = zod.$ZodType;
-type Def = zod.$ZodTypes["_zod"]["def"];
-export type DefOf<Kind extends Def["type"]> = Extract<Def, { type: Kind }>;
-
-export function defOf(schema: Schema): Def {
-  const def = (schema as Partial<Schema> | undefined)?._zod?.def;
-  if (def) return def as Def;
+export function adapterOf(schema: Schema | undefined): Adapter {
+  const { _zod, _def } = (schema ?? {}) as { _zod?: { def?: Def }; _def?: { typeName?: string } };
+  if (_zod?.def) return zod4;
+  if (_def?.typeName) return zod3;
   throw new TypeError(
     schema === undefined
-      ? "Expected a Zod 4 schema, found undefined. A circular import is the usual cause."
-      : "Expected a Zod 4 schema. Zod 3 schemas and other values have no JSON form.",
+      ? "Expected a Zod schema, found undefined. A circular import is the usual cause."
+      : "Expected a Zod schema. Other values have no JSON form.",
   );
 }
 
+export function defOf(schema: Schema): Def {
+  return adapterOf(schema).defOf(schema);
+}
+
 export function lazyInner(schema: Schema): Schema {
-  return (schema as zod.$ZodLazy)._zod.innerType;
+  return adapterOf(schema).lazyInner(schema);
 }
 
-interface Class {
-  readonly name: string;
-  from?(bytes: Uint8Array): Uint8Array;
-}
-
-/** The class of a `z.instanceof`. */
 export function classOf(schema: Schema): Class | undefined {
-  for (let each: Schema | undefined = schema; each; each = each._zod.parent) {
-    const found = each._zod.bag.Class as Class | undefined;
-    if (found) return found;
-  }
-  return undefined;
+  return adapterOf(schema).classOf(schema);
+}
+
+export function valuesOf(schema: Schema): ReadonlySet<unknown> | undefined {
+  return adapterOf(schema).valuesOf(schema);
+}
+
+export function tagsOf(member: Schema, discriminator: string): ReadonlySet<unknown> | undefined {
+  return adapterOf(member).tagsOf(member, discriminator);
+}
+
+export function accepts(schema: Schema, value: unknown): boolean {
+  return adapterOf(schema).accepts(schema, value);
+}
+
+export function withParts(schema: Schema, parts: object): Schema {
+  return adapterOf(schema).withParts(schema, parts);
+}
+
+export function withParser(schema: Schema, parser: Parser): Schema {
+  return adapterOf(schema).withParser(schema, parser);
 }
 
 /** The side of a pipe that describes the JSON: the first, unless it says nothing about it. */
 export function jsonSide(def: DefOf<"pipe">): "in" | "out" {
-  const isOpen = ["transform", "unknown", "any"].includes(defOf(def.in).type);
-  return isOpen && !def.reverseTransform ? "out" : "in";
+  return isOpen(def.in) && !def.reverseTransform ? "out" : "in";
+}
+
+function isOpen(schema: Schema): boolean {
+  const def = defOf(schema);
+  if (def.type === "refined") return isOpen(def.innerType);
+  return ["transform", "unknown", "any"].includes(def.type);
 }
 
 /** Whether a map with this key travels as a JSON object. */
@@ -47,7 +65,7 @@ export function isTextKey(schema: Schema): boolean {
       return true;
     case "enum":
     case "literal": {
-      const values = [...(schema._zod.values ?? [])].filter((value) => value !== undefined);
+      const values = [...(valuesOf(schema) ?? [])].filter((value) => value !== undefined);
       return values.length > 0 && values.every((value) => typeof value === "string");
     }
     case "union":

@@ -2,7 +2,6 @@ import { decode, safeDecode } from "@x/wire";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import * as z3 from "zod/v3";
 import * as first from "zod-4.0";
 
 const NOON = "2024-02-29T12:00:00.000Z";
@@ -193,7 +192,7 @@ describe("an error", () => {
   );
 
   it("names a schema that is none", () => {
-    expect(() => decode(z3.string(), "a")).toThrow("Expected a Zod 4 schema");
+    expect(() => decode({}, "a")).toThrow("Expected a Zod schema");
     expect(() => decode(z.array(undefined), [])).toThrow("circular import");
   });
 });
