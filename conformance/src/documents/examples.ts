@@ -34,11 +34,7 @@ export function examplesOf(schema: Schema, count: number, chance: Chance): strin
 
 /** A part is tried on values that the whole would never pass to it, so its own code may throw. */
 function tryOn(schema: Schema, json: Json): Verdict | undefined {
-  try {
-    return askZod(schema, JSON.stringify(json));
-  } catch {
-    return undefined;
-  }
+  return askZod(schema, JSON.stringify(json), true);
 }
 
 function accepts(schema: Schema, json: Json): boolean {

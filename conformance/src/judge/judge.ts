@@ -12,6 +12,7 @@ interface Trial {
   readonly schema: Schema;
   readonly excuses: Excuses;
   readonly anyPath?: boolean;
+  readonly mayThrow?: boolean;
 }
 
 const FAILED_CHECKS = ["too_small", "too_big", "not_multiple_of", "invalid_format", "custom"];
@@ -108,7 +109,7 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
     excuses.mayKeepApart(path) ||
     excuses.mayVary(path, valueAt(json, path) !== valueAt(value, path)) ||
     (driver.validOnly === true && excuses.mayLose(path));
-  const again = askZod(schema, text);
+  const again = askZod(schema, text, trial.mayThrow);
   if (again?.kind === "accepted") {
     // A default that fails its own checks sends the output to another member of a union.
     const isRightDefault = (path: Path): boolean =>

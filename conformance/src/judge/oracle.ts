@@ -44,8 +44,8 @@ function isFromZod(thrown: unknown): boolean {
   return NO_VERDICT.test(thrown.message) || ZOD_FILE.test(frame);
 }
 
-/** What Zod says to a text, if it says anything. */
-export function askZod(schema: Schema, text: string): Verdict | undefined {
+/** What Zod says to a text, if it says anything. With `mayThrow`, the schema's own code may throw. */
+export function askZod(schema: Schema, text: string, mayThrow = false): Verdict | undefined {
   const json = parseJson(text);
   if (json === undefined) return { kind: "malformed" };
   try {
@@ -53,7 +53,7 @@ export function askZod(schema: Schema, text: string): Verdict | undefined {
     if (result.success) return { kind: "accepted", json, value: result.data };
     return { kind: "rejected", json, issues: place(result.error.issues, []) };
   } catch (thrown) {
-    if (isFromZod(thrown)) return undefined;
+    if (mayThrow || isFromZod(thrown)) return undefined;
     throw thrown;
   }
 }

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
+  createLookup,
   type Declaration,
   type Diagnostic,
-  type GenerateResult,
   generate,
   hasErrors,
   type Model,
@@ -13,12 +13,14 @@ import {
 import type { BuildJob, TestedType } from "../driver.js";
 import { Excuses } from "../judge/excuses.js";
 import { Places } from "../judge/places.js";
-import type { Case, Suite } from "../suite.js";
+import type { Case, Schema, Suite } from "../suite.js";
 
 export interface PreparedCase extends Case {
   readonly suite: string;
   readonly type: TestedType;
   readonly excuses: Excuses;
+  /** The schema's own functions may throw. Such a document then has no verdict. */
+  readonly mayThrow?: boolean;
 }
 
 /** Generates the suites' code into `directory`, as one model. */
@@ -37,47 +39,65 @@ export function prepare(
   refuseErrors("The suites cannot be read", read.diagnostics);
   // A target may rely on nothing that JSON loses.
   const whole: Model = JSON.parse(JSON.stringify(read.model));
-  const { files, diagnostics, model } = generateWith(target, whole);
+  let model = whole;
+  const { files, diagnostics } = generate(whole, [
+    watch(target, (given) => {
+      model = given;
+    }),
+  ]);
   refuseErrors(`The target ${target.name} generated nothing`, diagnostics);
   for (const { path, content } of files) {
     mkdirSync(dirname(join(directory, path)), { recursive: true });
     writeFileSync(join(directory, path), content);
   }
 
-  // `Places` needs each type to be its own object.
-  const copy: Model = JSON.parse(JSON.stringify(model));
-  const places = new Places(copy, [...read.diagnostics, ...diagnostics]);
-  const declared = copy.modules.flatMap(({ name, declarations }) =>
-    declarations.map((declaration) => ({ module: name, declaration })),
-  );
+  const place = placer(whole, model, [...read.diagnostics, ...diagnostics]);
   const cases = all.map((each): PreparedCase => {
-    const { name, path } = declarationOf(each, whole);
-    const alike = declared.filter(({ declaration }) => declaration.path === path);
-    const found = alike.find(({ module }) => module === each.module) ?? alike[0];
-    if (!found) throw new Error(`The target ${target.name} was not given the type ${path}.`);
-    const { module, declaration } = found;
-    const id = `${each.module}/${name}`;
-    const type = { id, module, name: declaration.name, schema: each.schema };
-    return { ...each, type, excuses: new Excuses(places, declaration) };
+    const { module, schema } = each;
+    return { ...each, ...place(module, declarationOf(each, whole).name, schema) };
   });
   const types = [...new Map(cases.map(({ type }) => [type.id, type])).values()];
   return { job: { directory, model, files, types }, cases };
 }
 
-/** Core adapts the model to what a target supports, which may rename and move declarations. */
-function generateWith(target: Target, whole: Model): GenerateResult & { readonly model: Model } {
-  let model = whole;
-  const watched: Target = {
+/** Shows the model that the target is given. Core adapts it, and may rename and move declarations. */
+export function watch(target: Target, see: (model: Model) => void): Target {
+  return {
     name: target.name,
     apiVersion: target.apiVersion,
     supports: target.supports,
-    generate(given, context) {
-      model = given;
-      return target.generate(given, context);
+    generate(model, context) {
+      see(model);
+      return target.generate(model, context);
     },
   };
-  const result = generate(whole, [watched]);
-  return { ...result, model };
+}
+
+/** Finds a declaration of the model that was read in the model that the target was given. */
+export function placer(
+  read: Model,
+  given: Model,
+  diagnostics: readonly Diagnostic[],
+): (module: string, name: string, schema: Schema) => Pick<PreparedCase, "type" | "excuses"> {
+  // `Places` needs each type to be its own object.
+  const model: Model = JSON.parse(JSON.stringify(given));
+  const places = new Places(model, diagnostics);
+  const lookup = createLookup(read);
+  const named = model.modules.flatMap(({ name, declarations }) =>
+    declarations.filter((each) => !each.anonymous).map((declaration) => ({ name, declaration })),
+  );
+  return (module, name, schema) => {
+    const { path } = lookup.declaration({ module, name });
+    const alike = named.filter(({ declaration }) => declaration.path === path);
+    // Layers have namespaces, so two of them may have one path.
+    const found = alike.find((each) => each.name === module) ?? alike[0];
+    if (!found) throw new Error(`The target was not given the type ${path}.`);
+    const { declaration } = found;
+    return {
+      type: { id: `${module}/${name}`, module: found.name, name: declaration.name, schema },
+      excuses: new Excuses(places, declaration),
+    };
+  };
 }
 
 function declarationOf({ name, module, exported }: Case, model: Model): Declaration {

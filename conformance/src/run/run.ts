@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Chance } from "../documents/chance.js";
 import { changesOf } from "../documents/changes.js";
-import type { Driver } from "../driver.js";
+import type { BuildJob, Driver } from "../driver.js";
 import { judge } from "../judge/judge.js";
 import { askZod } from "../judge/oracle.js";
 import { type CaseResult, type Failure, problemOf, type Report } from "../report.js";
@@ -21,21 +21,13 @@ export async function runSuites(
   suites: readonly Suite[],
   options: RunOptions = {},
 ): Promise<Report> {
-  const { seed = 1, timeout = 60_000 } = options;
+  const { seed = 1 } = options;
   const selected = select(suites, options);
   const directory = resolve(options.directory ?? mkdtempSync(join(tmpdir(), "zodx-conformance-")));
   try {
     mkdirSync(directory, { recursive: true });
     const { job, cases } = prepare(driver.target, selected, directory);
-    const connection = connect(await driver.build(job), directory, timeout);
-    const results: CaseResult[] = [];
-    let ending: string | undefined;
-    try {
-      for (const each of cases) results.push(await runCase(driver, connection, each, options));
-    } finally {
-      ending = await connection.close();
-    }
-    const problems = [...results.map(problemOf), ending].filter((each) => each !== undefined);
+    const { cases: results, problems } = await runCases(driver, job, cases, options);
     const leftOut = leftOutOf(suites, options);
     return { version: 1, driver: driver.name, seed, cases: results, leftOut, problems };
   } finally {
@@ -43,16 +35,36 @@ export async function runSuites(
   }
 }
 
+/** Builds code that has been generated, and judges it. */
+export async function runCases(
+  driver: Driver,
+  job: BuildJob,
+  cases: readonly PreparedCase[],
+  options: RunOptions,
+): Promise<Pick<Report, "cases" | "problems">> {
+  const { timeout = 60_000 } = options;
+  const connection = connect(await driver.build(job), job.directory, timeout);
+  const results: CaseResult[] = [];
+  let ending: string | undefined;
+  try {
+    for (const each of cases) results.push(await runCase(driver, connection, each, options));
+  } finally {
+    ending = await connection.close();
+  }
+  const problems = [...results.map(problemOf), ending].filter((each) => each !== undefined);
+  return { cases: results, problems };
+}
+
 async function runCase(
   driver: Driver,
   connection: Connection,
-  { suite, name, feature, schema, samples, source, anyPath, type, excuses }: PreparedCase,
+  { suite, name, feature, schema, samples, source, anyPath, mayThrow, type, excuses }: PreparedCase,
   { seed = 1, changes = 4, knownFailures = {} }: RunOptions,
 ): Promise<CaseResult> {
   const chance = new Chance(seed, name);
   const texts = new Set([...samples, ...samples.flatMap((s) => changesOf(s, changes, chance))]);
   const judged = [...texts].flatMap((text) => {
-    const verdict = askZod(schema, text);
+    const verdict = askZod(schema, text, mayThrow);
     return verdict ? [{ text, verdict }] : [];
   });
   const documents = judged.filter(
@@ -66,7 +78,7 @@ async function runCase(
     .flatMap(({ text, verdict }, i): Failure[] => {
       const answer = answers[i];
       const problem = answer
-        ? judge({ driver, schema, excuses, anyPath }, verdict, answer)
+        ? judge({ driver, schema, excuses, anyPath, mayThrow }, verdict, answer)
         : breakdown;
       return problem === undefined ? [] : [{ document: text, problem }];
     });
