@@ -4,7 +4,8 @@
 import { parseArgs } from "node:util";
 import { createCorpus, type Driver, random, runSuites, type Suite } from "@x/conformance";
 import { messageOf } from "@x/core";
-import { loadRelease, ON_ZOD, RELEASES, type Release } from "./releases.js";
+import { ON_ZOD } from "./matrix.js";
+import { loadRelease, RELEASES, type Release } from "./releases.js";
 
 interface FuzzPlan {
   /** They take turns, by seed. */

@@ -1,4 +1,5 @@
 import { createCorpus, type Driver, random, type Suite, type ZodOptions } from "@x/conformance";
+import { ON_ZOD } from "./matrix.js";
 
 /** The modules of each release that zodx supports: its Zod, and its Zod Mini. */
 const MODULES = {
@@ -21,9 +22,6 @@ const MODULES = {
 export type Release = keyof typeof MODULES;
 
 export const RELEASES = Object.keys(MODULES) as Release[];
-
-/** What stands between the names of a driver and a release in a scorecard. */
-export const ON_ZOD = " on Zod ";
 
 export async function loadRelease(release: Release): Promise<ZodOptions> {
   const [zod, mini] = await Promise.all(MODULES[release].map((name) => import(name)));

@@ -3,7 +3,7 @@
 
 import { writeFileSync } from "node:fs";
 import { startVitest } from "vitest/node";
-import { PAGE, ROOT, renderMatrix, savedScorecards } from "./matrix.js";
+import { PAGE, ROOT, renderPage } from "./matrix.js";
 
 const args = process.argv.slice(2);
 if (!args.includes("--no-run")) {
@@ -15,4 +15,4 @@ if (!args.includes("--no-run")) {
   });
   await vitest.close();
 }
-writeFileSync(PAGE, renderMatrix([...savedScorecards().values()].flat()));
+writeFileSync(PAGE, renderPage());

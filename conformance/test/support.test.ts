@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { PAGE, renderMatrix, savedScorecards } from "../scripts/matrix.js";
+import { PAGE, renderMatrix, renderPage, savedScorecards } from "../scripts/matrix.js";
 
 // Each target's own tests hold its saved scorecards to a real run.
 const saved = savedScorecards();
@@ -9,9 +9,9 @@ it("every target has a scorecard", () => {
   expect([...saved].filter(([, cards]) => cards.length === 0)).toEqual([]);
 });
 
-it("docs/support.md shows the saved scorecards", () => {
+it("docs/support.md shows the saved scorecards and census", () => {
   const cure = "Run: pnpm --filter @x/conformance support --no-run";
-  expect(readFileSync(PAGE, "utf8"), cure).toBe(renderMatrix([...saved.values()].flat()));
+  expect(readFileSync(PAGE, "utf8"), cure).toBe(renderPage());
 });
 
 it("the matrix tells reported, failed and untried apart", () => {
