@@ -158,7 +158,7 @@ describe("a warning", () => {
   it("lets the whole be blamed where Zod stopped at a reported part", async () => {
     const schema = z.set(even).min(2);
     expect(await tried(schema, rejectsAt([]), [[1]])).toBe("reported");
-    expect(await tried(schema, rejectsAt([]), [["a"]])).toContain("issues are at [0]");
+    expect(await tried(schema, rejectsAt([]), [["a", 2]])).toContain("issues are at [0]");
   });
 
   it("counts only when it is inexact and on a type that the case reaches", async () => {

@@ -9,6 +9,7 @@ import go from "../../../targets/go/test/driver.js";
 import { Chance } from "../../src/documents/chance.js";
 import { examplesOf } from "../../src/documents/examples.js";
 import { isSchema } from "../../src/documents/outline.js";
+import { askZod } from "../../src/judge/oracle.js";
 import type { CaseResult } from "../../src/report.js";
 import { type PreparedCase, placer, watch } from "../../src/run/prepare.js";
 import { runCases } from "../../src/run/run.js";
@@ -68,6 +69,20 @@ function schemasIn(exports: Exports, prefix = "", outer: unknown[] = []): [strin
   });
 }
 
+/** A schema that hides its members in a function may take the documents of another. */
+function documentsFor(schemas: readonly [string, Schema][]): string[][] {
+  const own = schemas.map(([name, schema]) =>
+    examplesOf(schema, EXAMPLES_PER_SCHEMA, new Chance(1, name)),
+  );
+  const all = [...new Set(own.flat())];
+  return schemas.map(([, schema], i) => {
+    const texts = own[i] as string[];
+    const isValid = (text: string): boolean => askZod(schema, text, true)?.kind === "accepted";
+    if (texts.some(isValid)) return texts;
+    return [...all.filter(isValid).slice(0, EXAMPLES_PER_SCHEMA), ...texts];
+  });
+}
+
 async function measureGo(): Promise<Measurement> {
   const { model, diagnostics } = await generateFor(go.target);
   const exports = await loadExports();
@@ -75,10 +90,11 @@ async function measureGo(): Promise<Measurement> {
   // The command does not say which type an export became, so the reader is asked again.
   const read = readZod([{ name: "census", exports }]);
   const place = placer(read.model, model, diagnostics);
-  const cases = schemas.flatMap(([name, schema]): PreparedCase[] => {
+  const documents = documentsFor(schemas);
+  const cases = schemas.flatMap(([name, schema], i): PreparedCase[] => {
     const found = read.nameOf(schema);
     if (!found) return [];
-    const samples = examplesOf(schema, EXAMPLES_PER_SCHEMA, new Chance(1, name));
+    const samples = documents[i] as string[];
     const origin = { suite: "go", feature: "census", module: found.module, exported: name };
     return [
       {

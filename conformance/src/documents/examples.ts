@@ -96,7 +96,7 @@ function attempt(schema: Schema, outline: Outline, search: Search, depth: number
     case "intersection":
       return merge(same(outline.left), same(outline.right));
     case "pipe":
-      return same(chance.pick([outline.first, outline.second]));
+      return same(chance.pick([outline.left, outline.right]));
     case "lazy":
       return part(outline.inner);
     case "nullable":
@@ -112,7 +112,7 @@ function attempt(schema: Schema, outline: Outline, search: Search, depth: number
 function mayBeAbsent(schema: Schema): boolean {
   const outline = outlineOf(schema);
   if (outline.kind === "optional") return true;
-  if (outline.kind === "pipe") return mayBeAbsent(outline.first);
+  if (outline.kind === "pipe") return mayBeAbsent(outline.left);
   if (outline.kind === "union") return outline.members.some(mayBeAbsent);
   return (outline.kind === "nullable" || outline.kind === "wrapper") && mayBeAbsent(outline.inner);
 }
@@ -140,8 +140,9 @@ function candidatesFor(outline: Outline): readonly Json[] {
   switch (outline.kind) {
     case "wrapper":
       return candidatesFor(outlineOf(outline.inner));
-    case "pipe": {
-      const sides = [outline.first, outline.second].map((side) => candidatesFor(outlineOf(side)));
+    case "pipe":
+    case "intersection": {
+      const sides = [outline.left, outline.right].map((side) => candidatesFor(outlineOf(side)));
       return sides.every((side) => side.length > 0) ? sides.flat() : [];
     }
     case "string":

@@ -16,9 +16,8 @@ export type Outline =
     }
   | { readonly kind: "map"; readonly key: Schema; readonly value: Schema }
   | { readonly kind: "union"; readonly members: readonly Schema[] }
-  | { readonly kind: "intersection"; readonly left: Schema; readonly right: Schema }
+  | { readonly kind: "intersection" | "pipe"; readonly left: Schema; readonly right: Schema }
   | { readonly kind: "nullable" | "optional" | "lazy" | "wrapper"; readonly inner: Schema }
-  | { readonly kind: "pipe"; readonly first: Schema; readonly second: Schema }
   | Scalar;
 
 export type Scalar =
@@ -79,7 +78,7 @@ function ofZod4(schema: $ZodTypes): Outline {
     case "pipe":
       if (def.in._zod.def.type === "transform") return { kind: "wrapper", inner: def.out };
       if (def.out._zod.def.type === "transform") return { kind: "wrapper", inner: def.in };
-      return { kind: "pipe", first: def.in, second: def.out };
+      return { kind: "pipe", left: def.in, right: def.out };
     case "nullable":
       return { kind: "nullable", inner: def.innerType };
     case "optional":
@@ -109,7 +108,6 @@ function ofZod3(schema: Zod3.ZodTypeAny): Outline {
   const def = schema._def;
   switch (def.typeName as `${Zod3.ZodFirstPartyTypeKind}`) {
     case "ZodObject": {
-      // With an unknown key that it strips or refuses, a document would be no better a sample.
       const hasRest = def.catchall._def.typeName !== "ZodNever";
       return { kind: "object", shape: def.shape(), rest: hasRest ? def.catchall : undefined };
     }
@@ -135,7 +133,7 @@ function ofZod3(schema: Zod3.ZodTypeAny): Outline {
     case "ZodLazy":
       return { kind: "lazy", inner: def.getter() };
     case "ZodPipeline":
-      return { kind: "pipe", first: def.in, second: def.out };
+      return { kind: "pipe", left: def.in, right: def.out };
     case "ZodNullable":
       return { kind: "nullable", inner: def.innerType };
     case "ZodOptional":

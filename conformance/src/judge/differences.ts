@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import type { Json } from "@x/wire";
 import type { Path } from "../driver.js";
 import { isObject, valueAt } from "../json.js";
@@ -14,7 +15,7 @@ export function jsonDifferences(expected: Json, actual: unknown, value: unknown)
   }
   if (!isObject(expected) || !isObject(actual)) return expected === actual ? [] : [[]];
   return keysOf(expected, actual).flatMap((key) => {
-    const part = value instanceof Map ? value.get(key) : valueAt(value, [key]);
+    const part = types.isMap(value) ? value.get(key) : valueAt(value, [key]);
     return under(
       key,
       jsonDifferences(valueAt(expected, [key]) as Json, valueAt(actual, [key]), part),
@@ -27,8 +28,8 @@ export function valueDifferences(a: unknown, b: unknown): Path[] {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
     return a === b || Object.is(a, b) ? [] : [[]];
   }
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return [[]];
-  if (a instanceof Date) return valueDifferences(Number(a), Number(b));
+  if (classOf(a) !== classOf(b)) return [[]];
+  if (types.isDate(a)) return valueDifferences(Number(a), Number(b));
   if (isUnordered(a) && isUnordered(b)) {
     const items = [...a];
     const isSame = (i: number, item: unknown): boolean =>
@@ -43,8 +44,14 @@ export function valueDifferences(a: unknown, b: unknown): Path[] {
   );
 }
 
+/** Up to 4.3, Zod makes an unknown key `__proto__` the prototype of its output, which is no class. */
+function classOf(value: object): unknown {
+  const owner = valueAt(Object.getPrototypeOf(value), ["constructor"]);
+  return typeof owner === "function" ? owner : Object;
+}
+
 function isUnordered(value: unknown): value is Set<unknown> | Map<unknown, unknown> {
-  return value instanceof Set || value instanceof Map;
+  return types.isSet(value) || types.isMap(value);
 }
 
 /** Whether each index below `items.length` has an item of its own that matches it. */

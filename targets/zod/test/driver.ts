@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { rmSync } from "node:fs";
+import { basename, join } from "node:path";
 import { zod } from "@x/target-zod";
 import { encode, safeDecode } from "@x/wire";
 import { typeErrors, writeProject } from "./project.js";
@@ -18,12 +19,14 @@ URL.canParse = (text, base) => URL.parse(text, base) !== null;
 export default {
   name: "zod",
   target: zod({ language: "both" }),
-  async build({ files, types }) {
+  async build({ directory, files, types }) {
+    // Runs of several test files may be under way at once.
+    const run = basename(directory);
     // Beside a .ts file, TypeScript would not read the declarations.
     const isSource = ({ path }) => /(?<!\.d)\.ts$/.test(path);
-    const sources = writeProject("conformance-ts", files.filter(isSource));
+    const sources = writeProject(`${run}-ts`, files.filter(isSource));
     const compiled = writeProject(
-      "conformance-js",
+      `${run}-js`,
       files.filter((file) => !isSource(file)),
     );
     const paths = files
@@ -40,6 +43,9 @@ export default {
       schemas.set(id, schema);
     }
     return {
+      close() {
+        for (const folder of [sources, compiled]) rmSync(folder, { recursive: true });
+      },
       answer({ type, json }) {
         const document = parse(json);
         if (document === undefined) return { ok: false };
