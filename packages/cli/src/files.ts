@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { codeOf } from "./faults.js";
 
 /** The name of a TypeScript or JavaScript file. */
@@ -18,6 +18,11 @@ export function portablePath(base: string, path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** An absolute folder and those that hold it, from the inside out. */
+export function ancestorsOf(folder: string): string[] {
+  return folder === dirname(folder) ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
 }
 
 function unlessMissing<Result>(read: () => Result): Result | undefined {

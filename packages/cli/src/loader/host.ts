@@ -8,7 +8,7 @@ import type { Session } from "../session.js";
 import type { Values } from "../values.js";
 import type { Bundle } from "./bundle.js";
 import { restoreDeadZone } from "./dead-zone.js";
-import { needsImport } from "./installed.js";
+import { mustImport, needsImport } from "./installed.js";
 import { HOST, type Host } from "./packages.js";
 
 /** The bundle's name in stack traces. */
@@ -43,6 +43,7 @@ export function startBundle(
       loaders = offered;
     },
     require(path) {
+      if (!imported.has(path) && mustImport(path)) throw new AsyncPackage(path);
       try {
         return imported.get(path) ?? require(path);
       } catch (thrown) {

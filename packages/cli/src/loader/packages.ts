@@ -1,7 +1,8 @@
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
-import { readText, SCRIPT } from "../files.js";
+import { SCRIPT } from "../files.js";
+import { isEsModule } from "./installed.js";
 
 export type Aliases = Readonly<Record<string, string>>;
 
@@ -91,13 +92,4 @@ function applyAliases(specifier: string, aliases: Aliases): string {
   if (name === specifier) return path;
   // An alias to a package's entry file also leads to the files beside it.
   return join(SCRIPT.test(path) ? dirname(path) : path, specifier.slice(name.length));
-}
-
-function isEsModule(path: string): boolean {
-  if (!path.endsWith(".js")) return path.endsWith(".mjs");
-  for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-    const manifest = readText(join(folder, "package.json"));
-    if (manifest !== undefined) return JSON.parse(manifest).type === "module";
-  }
-  return false;
 }
