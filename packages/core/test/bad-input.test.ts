@@ -1,14 +1,11 @@
 import { readZod } from "@x/core";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import * as z3 from "zod/v3";
 import { errorsOf, read } from "./read.js";
 
 describe("bad input", () => {
   it("is collected in one run, each fault with its place", () => {
     const errors = errorsOf({
-      Old: z3.object({}),
-      Mixed: z.object({ old: z3.string() }),
       Broken: z.object({ fine: z.int(), list: z.array(undefined) }),
       Early: z.object({
         get later() {
@@ -19,8 +16,6 @@ describe("bad input", () => {
     expect(errors.map(({ code, path }) => `${path}: ${code}`).sort()).toEqual([
       "Broken.list[]: undefined-schema",
       "Early: undefined-schema",
-      "Mixed.old: zod-3",
-      "Old: zod-3",
     ]);
   });
 

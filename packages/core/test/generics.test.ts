@@ -84,7 +84,7 @@ describe("an instance", () => {
     expect(() => useGenericType(Page, { Item: User })).toThrow(
       'no parameter "Item". Its parameters are T.',
     );
-    expect(() => useGenericType(Page, { T: undefined })).toThrow('"T" is not a Zod 4 schema');
+    expect(() => useGenericType(Page, { T: undefined })).toThrow('"T" is not a Zod schema');
     expect(() => useGenericType(Page, { T: User, first: z.int() })).toThrow(
       "two different arguments",
     );

@@ -1,4 +1,7 @@
+import type * as installed from "zod";
+import type * as z3 from "zod/v3";
 import type * as z from "zod/v4";
+import type { Schema as AnySchema } from "../reader/schema.js";
 
 declare const parameterName: unique symbol;
 
@@ -7,9 +10,18 @@ export interface Placeholder<Name extends string> {
   readonly [parameterName]: Name;
 }
 
-export type GenericParameter<Name extends string> = z.ZodType<Placeholder<Name>, Placeholder<Name>>;
+/** A parameter of the Zod whose `unknown()` gives `Unknown`. */
+export type ParameterOf<Unknown, Name extends string> = "_zod" extends keyof Unknown
+  ? z.ZodType<Placeholder<Name>, Placeholder<Name>>
+  : z3.ZodType<Placeholder<Name>>;
 
-export type Arguments = Readonly<Record<string, z.core.$ZodType>>;
+export type GenericParameter<Name extends string> = ParameterOf<installed.ZodUnknown, Name>;
+
+export type Arguments = Readonly<Record<string, AnySchema>>;
+
+type ValueOf<Schema, Side extends "input" | "output"> = Schema extends { _zod: unknown }
+  ? Schema["_zod"][Side & keyof Schema["_zod"]]
+  : Schema[`_${Side}` & keyof Schema];
 
 type NameIn<Value> = 0 extends 1 & Value
   ? never
@@ -19,24 +31,25 @@ type NameIn<Value> = 0 extends 1 & Value
       : Name
     : never;
 
-type NameOf<Schema> = NameIn<z.output<Schema>>;
+type NameOf<Schema> = NameIn<ValueOf<Schema, "output">>;
 
 type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : Value;
 
 /** The parameter that a property is, or is an optional, a nullable or an array of. */
-type HeldBy<Schema> = NameIn<ItemOf<NonNullable<z.output<Schema>>>>;
+type HeldBy<Schema> = NameIn<ItemOf<NonNullable<ValueOf<Schema, "output">>>>;
 
 /** Arguments given by property, renamed to the parameters that those properties hold. */
-type ByParameter<Generic, Given> =
-  Generic extends z.core.$ZodObject<infer Shape>
-    ? {
-        [Key in keyof Given as Key extends keyof Shape
-          ? [HeldBy<Shape[Key]>] extends [never]
-            ? Key
-            : HeldBy<Shape[Key]>
-          : Key]: Given[Key];
-      }
-    : Given;
+type ByParameter<Generic, Given> = Generic extends
+  | z.core.$ZodObject<infer Shape>
+  | { _def: { shape(): infer Shape } }
+  ? {
+      [Key in keyof Given as Key extends keyof Shape
+        ? [HeldBy<Shape[Key]>] extends [never]
+          ? Key
+          : HeldBy<Shape[Key]>
+        : Key]: Given[Key];
+    }
+  : Given;
 
 type Opaque =
   string | number | bigint | boolean | Date | Uint8Array | ((...given: never) => unknown);
@@ -45,9 +58,7 @@ type FillValue<Value, Given, Side extends "input" | "output"> = 0 extends 1 & Va
   ? Value
   : Value extends Placeholder<infer Name>
     ? Name extends keyof Given
-      ? Given[Name] extends z.core.$ZodType
-        ? Given[Name]["_zod"][Side]
-        : never
+      ? ValueOf<Given[Name], Side>
       : Value
     : Value extends Opaque
       ? Value
@@ -97,8 +108,19 @@ type Rebuilt<Schema extends z.core.$ZodType, Given> =
           >
         : Filled<Schema, Given>;
 
-/** The schema type of `Generic` with the arguments in place. */
-export type Instance<Generic extends z.core.$ZodType, Given> = Rebuilt<
-  Generic,
-  ByParameter<Generic, Given>
+/** In Zod 3, only an object keeps its class. */
+type RebuiltZod3<Schema, Given> =
+  Schema extends z3.ZodObject<infer Shape, infer Keys, infer Rest>
+    ? z3.ZodObject<{ [Key in keyof Shape]: FilledZod3<Shape[Key], Given> }, Keys, Rest>
+    : FilledZod3<Schema, Given>;
+
+type FilledZod3<Schema, Given> = z3.ZodType<
+  FillValue<ValueOf<Schema, "output">, Given, "output">,
+  z3.ZodTypeDef,
+  FillValue<ValueOf<Schema, "input">, Given, "input">
 >;
+
+/** The schema type of `Generic` with the arguments in place. */
+export type Instance<Generic extends AnySchema, Given> = Generic extends { _zod: unknown }
+  ? Rebuilt<Extract<Generic, z.core.$ZodType>, ByParameter<Generic, Given>>
+  : RebuiltZod3<Generic, ByParameter<Generic, Given>>;

@@ -1,20 +1,32 @@
-import * as z from "zod/v4";
+import * as z from "zod";
 import { defOf, isSchema, type Schema } from "../reader/schema.js";
+import { ORIGINAL } from "../reader/zod3/definitions.js";
+import { isZod3Schema } from "../reader/zod3/schema.js";
 import { suggest } from "../suggest.js";
-import type { Arguments, GenericParameter, Instance } from "./generic-types.js";
+import type { Arguments, GenericParameter, Instance, ParameterOf } from "./generic-types.js";
 import { marks } from "./marks.js";
 import { parameterBehind, parametersIn, substitute } from "./substitute.js";
 
-/** A type parameter. A schema that contains it is generic, and accepts any value in its place. */
-export function createGenericType<const Name extends string>(name: Name): GenericParameter<Name> {
+/**
+ * A type parameter. A schema that contains it is generic, and accepts any value in its place.
+ *
+ * @param zod The Zod that those schemas are made with, if it is not the project's `zod`.
+ */
+export function createGenericType<const Name extends string>(name: Name): GenericParameter<Name>;
+export function createGenericType<const Name extends string, Unknown extends Schema>(
+  name: Name,
+  zod: { unknown(): Unknown },
+): ParameterOf<Unknown, Name>;
+export function createGenericType(name: string, zod: { unknown(): Schema } = z): Schema {
   if (typeof name !== "string" || !/^[A-Za-z]\w*$/.test(name)) {
     throw new TypeError(
       `A type parameter's name must be an identifier, not ${JSON.stringify(name)}.`,
     );
   }
-  const parameter: z.ZodType = z.unknown();
+  const parameter = zod.unknown();
+  if (isZod3Schema(parameter)) Reflect.set(parameter._def, ORIGINAL, parameter);
   marks().parameters.set(parameter, name);
-  return parameter as GenericParameter<Name>;
+  return parameter;
 }
 
 /**
@@ -23,7 +35,7 @@ export function createGenericType<const Name extends string>(name: Name): Generi
  *
  * @param _skipLazy Has no effect, as instances are never lazy. It lets zod-to-x models compile.
  */
-export function useGenericType<Generic extends z.core.$ZodType, const Given extends Arguments>(
+export function useGenericType<Generic extends Schema, const Given extends Arguments>(
   generic: Generic,
   given: Given,
   _skipLazy?: boolean,
@@ -35,7 +47,12 @@ export function useGenericType<Generic extends z.core.$ZodType, const Given exte
   const byName = new Map<string, Schema>();
   for (const [key, argument] of Object.entries(given)) {
     if (!isSchema(argument)) {
-      throw new TypeError(`The type argument "${key}" is not a Zod 4 schema.`);
+      throw new TypeError(`The type argument "${key}" is not a Zod schema.`);
+    }
+    if (isZod3Schema(argument) !== isZod3Schema(generic)) {
+      throw new TypeError(
+        `The type argument "${key}" and its generic are of different Zod majors.`,
+      );
     }
     const property =
       def.type === "object" && Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;

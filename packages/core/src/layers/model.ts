@@ -1,4 +1,5 @@
-import * as zod from "zod/v4/core";
+import * as z from "zod";
+import { childOf } from "../reader/parts.js";
 import { defOf, isSchema, type Schema, wrappedBy } from "../reader/schema.js";
 import { pascalCase } from "../reader/words.js";
 import { DESCRIBE_LAYER, LAYER_OPTIONS, type LayerInfo, marks, parameterOf } from "./marks.js";
@@ -42,10 +43,7 @@ class LayerTypes implements LayerInfo {
 
   get types(): ReadonlyMap<string, Schema> {
     if (this.#options.skipLayerInterface ?? true) return this.#declared;
-    const whole = new zod.$ZodObject({
-      type: "object",
-      shape: Object.fromEntries(this.#properties),
-    });
+    const whole = z.object(Object.fromEntries(this.#properties));
     return new Map([...this.#declared, [this.#className, whole]]);
   }
 
@@ -68,7 +66,7 @@ class LayerTypes implements LayerInfo {
     if (parameterOf(schema) !== undefined) return schema;
     if ((!basicTypes && isScalar(schema)) || (isExternal && !externalInheritance)) return schema;
     // A second name needs a schema of its own, or uses of the two could not be told apart.
-    const own = owners.has(schema) ? zod.clone(schema) : schema;
+    const own = owners.has(schema) ? childOf(schema) : schema;
     owners.set(own, this);
     this.#declared.set(key, own);
     if (isExternal) this.inherited.add(key);

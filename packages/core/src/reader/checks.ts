@@ -1,3 +1,4 @@
+import type { $ZodCheck } from "zod/v4/core";
 import type {
   BigintCheck,
   DateCheck,
@@ -8,8 +9,9 @@ import type {
 import { copyWith } from "../model/copy.js";
 import { unenforced } from "../model/traits.js";
 import type { Traits, Type } from "../model/types.js";
+import { checkDialect } from "./dialects.js";
 import { type CheckDef, checksOf, messageIn, type Schema } from "./schema.js";
-import { readFormat, readRewrite } from "./string-checks.js";
+import { lostByFormat, readFormat, readRewrite } from "./string-checks.js";
 
 export const REFINEMENT = "a refinement written in JavaScript";
 
@@ -30,15 +32,50 @@ const bigintRanges: Readonly<Record<string, readonly [bigint, bigint]>> = {
 /** Adds the checks of `schema` to its type. Those that the type cannot hold become notes. */
 export function applyChecks(type: Type, schema: Schema): Type {
   let checked = type;
-  for (const def of checksOf(schema)) {
-    // The size checks come with a `when` of Zod's own.
-    const conditional = def.when !== undefined && readSize(def) === undefined;
-    const next = conditional ? undefined : applyCheck(checked, def);
+  for (const check of checksOf(schema)) {
+    const dialect = checkDialect(check);
+    const own = check._zod.def as unknown as CheckDef;
+    const def = dialect ? { ...own, ...dialect } : own;
+    const next = isConditional(def) ? undefined : applyCheck(checked, def);
     checked = next ?? noteCheck(checked, def);
+    const lost = next && lostByFormat(def);
+    if (lost) checked = unenforced(checked, lost.code, lost.rule);
     // Later checks would see a value that the model cannot know.
-    if (!next && def.check === "overwrite") break;
+    if (next ? lost?.code === "transform" : def.check === "overwrite") break;
   }
   return checked;
+}
+
+/** The size checks come with a `when` of Zod's own. */
+function isConditional(def: CheckDef): boolean {
+  return def.when !== undefined && readSize(def) === undefined;
+}
+
+/** Whether the check runs no function of the author's. */
+export function isBuiltIn({ _zod }: $ZodCheck): boolean {
+  const def = _zod.def as unknown as CheckDef;
+  if (def.check === "overwrite") return readRewrite(def) !== undefined;
+  const isOpaque = def.check === "custom" || def.check === "property" || isConditional(def);
+  return !isOpaque && (def.fn === undefined || def.pattern !== undefined);
+}
+
+/**
+ * Zod 3's `.int()` takes whole numbers of any size. It is an integer where bounds keep it safe,
+ * or where the user has asked for that.
+ */
+export function asInteger(type: Type, isAskedFor = false): Type {
+  if (type.kind !== "number" && type.kind !== "integer") return type;
+  const whole = type.checks.find((check) => check.kind === "multipleOf" && check.tolerance === 0);
+  if (!whole) return type;
+  const isSafe = (kind: "min" | "max", sign: number): boolean =>
+    type.checks.some((each) => each.kind === kind && sign * each.value <= Number.MAX_SAFE_INTEGER);
+  if (type.kind === "number" && !isAskedFor && !(isSafe("min", -1) && isSafe("max", 1)))
+    return type;
+  const { message = type.message } = whole;
+  const checks = type.checks.filter(
+    (check) => check.kind !== "multipleOf" || check.tolerance !== 0,
+  );
+  return { ...type, kind: "integer", checks, ...(message !== undefined && { message }) };
 }
 
 function noteCheck<Base extends Traits>(type: Base, def: CheckDef): Base {
@@ -105,9 +142,15 @@ function applyCheck(type: Type, def: CheckDef): Type | undefined {
 
 function readStringCheck(def: CheckDef): StringCheck[] | undefined {
   if (def.check === "string_format") return readFormat(def);
-  if (def.check !== "overwrite") return readSize(def);
+  if (def.check !== "overwrite") return readSize(def)?.map((size) => inUnit(size, def));
   const rewrite = readRewrite(def);
   return rewrite && [rewrite];
+}
+
+/** Whether a string is empty does not depend on the unit. */
+function inUnit(size: SizeCheck, { unit }: CheckDef): SizeCheck {
+  const matters = size.value > (size.kind === "minSize" ? 1 : 0);
+  return unit === "utf16" && matters ? { ...size, unit } : size;
 }
 
 function readSize(def: CheckDef): SizeCheck[] | undefined {
@@ -157,13 +200,22 @@ function between<Value>(range: readonly Value[] = []): Bound<Value>[] {
 function readNumberCheck(def: CheckDef): NumberCheck[] | "unsatisfiable" | undefined {
   if (def.check === "number_format") return between(numberRanges[String(def.format)]);
   const value = Number(def.value) + 0;
-  if (def.check === "multiple_of") {
-    if (value === 0 || Number.isNaN(value)) return "unsatisfiable";
-    return Number.isFinite(value) ? [{ kind: "multipleOf", value }] : [];
-  }
+  if (def.check === "multiple_of") return readMultiple(def, value);
   const bounds = readBound(def, value);
   if (!bounds || Number.isFinite(value)) return bounds;
   return (bounds[0]?.kind === "min" ? value < 0 : value > 0) ? [] : "unsatisfiable";
+}
+
+function readMultiple(def: CheckDef, value: number): NumberCheck[] | "unsatisfiable" {
+  if (value === 0 || Number.isNaN(value)) return "unsatisfiable";
+  if (!Number.isFinite(value)) return def.decimals ? "unsatisfiable" : [];
+  const check = { kind: "multipleOf", value } as const;
+  if (def.tolerance === 0 || def.tolerance === 1) return [{ ...check, tolerance: def.tolerance }];
+  if (!def.decimals) return [check];
+  // Where Zod looks at an exponent at all, it reads only the first digit.
+  const [, fraction] = String(value).split(".");
+  const exponent = def.decimals === "or-exponent" ? /e-(\d)/.exec(String(value))?.[1] : undefined;
+  return [{ ...check, decimals: fraction?.length ?? Number(exponent ?? 0) }];
 }
 
 function readBigintCheck(def: CheckDef): BigintCheck[] | undefined {

@@ -1,4 +1,5 @@
 import type { Json } from "../model/types.js";
+import type { DefOf } from "./schema.js";
 import { watchingSurroundings } from "./surroundings.js";
 
 /** A value that the schema supplies by itself. `dynamic` covers all that cannot be written down. */
@@ -35,9 +36,11 @@ export function toJson(value: unknown, depth = 0): Json | undefined {
  * times. That alone would freeze `() => new Date().getFullYear()`, a coin toss or a secret from the
  * environment into the output, so those are watched meanwhile.
  */
-export function probe(supply: () => unknown): Supplied {
+export function probe(supply: () => unknown, mayVary = true): Supplied {
   try {
-    const { result: values, looked } = watchingSurroundings(() => [supply(), supply(), supply()]);
+    const { result: values, looked } = mayVary
+      ? watchingSurroundings(() => [supply(), supply(), supply()])
+      : { result: [supply()], looked: false };
     if (looked) return { kind: "dynamic" };
     if (values.every((value) => value === undefined)) return { kind: "undefined" };
     const json = toJson(values[0]);
@@ -48,6 +51,13 @@ export function probe(supply: () => unknown): Supplied {
     // It needs something that only a running application has.
     return { kind: "dynamic" };
   }
+}
+
+export function fallbackOf(def: DefOf<"catch">): Supplied {
+  const get = (): never => {
+    throw new Error("The fallback depends on the bad value.");
+  };
+  return probe(() => def.catchValue(new Proxy({}, { get }) as never));
 }
 
 /** No watcher sees `.default(Date.now)` or `.default(new Date())`, but their time gives them away. */

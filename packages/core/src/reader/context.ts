@@ -6,6 +6,8 @@ import type { Schema } from "./schema.js";
 /** What the functions that read one kind of schema need from the reading as a whole. */
 export interface Reader {
   readonly drafts: Drafts;
+  /** Zod 3's `.int()` is read as Zod 4's. */
+  readonly safeIntegers: boolean;
   /** Takes anything, because a circular import leaves `undefined` where a schema should be. */
   type(schema: unknown, at: Place): Type;
   /** What is said of a schema where it is used, apart from what its named type says of itself. */

@@ -3,7 +3,7 @@ import type { Type } from "../model/types.js";
 import { metaOf } from "./annotations.js";
 import type { Reader } from "./context.js";
 import type { Place } from "./drafts.js";
-import type { DefOf, Schema } from "./schema.js";
+import { type DefOf, internalsOf, type Schema } from "./schema.js";
 import { settleUnion } from "./unions.js";
 
 export function readEnum(schema: Schema, def: DefOf<"enum">): Type | Body {
@@ -12,7 +12,7 @@ export function readEnum(schema: Schema, def: DefOf<"enum">): Type | Body {
     if (!names.has(value)) names.set(value, name);
   }
   // Zod's own list leaves out the reverse entries of a numeric TypeScript enum.
-  const values = [...(schema._zod.values ?? [])].flatMap((value): EnumValue[] => {
+  const values = [...(internalsOf(schema).values ?? [])].flatMap((value): EnumValue[] => {
     if (typeof value !== "string" && !Number.isFinite(value)) return [];
     const name = names.get(value) ?? String(value);
     return [{ value: value as string | number, ...(name !== String(value) && { name }) }];

@@ -1,18 +1,28 @@
 import { type GenericInstance, instanceOf } from "../layers/marks.js";
-import { parameterBehind, parametersIn, partsOf, schemasIn } from "../layers/substitute.js";
-import { presenceOf } from "./presence.js";
-import { defOf, isSchema, type Schema, wrappedBy } from "./schema.js";
+import { parameterBehind, parametersIn } from "../layers/substitute.js";
+import { partsOf, schemasIn } from "./parts.js";
+import { presenceInObject, toleratesAbsence } from "./presence.js";
+import { defOf, isSchema, rootOf, type Schema, wrappedBy } from "./schema.js";
 
 const known = new WeakMap<Schema, boolean>();
 
 /** Whether the instance means no more than its generic with types put in. If not, it is written out. */
 export function isPlainInstance({ generic, given }: GenericInstance): boolean {
   // An optional argument changes which keys may be missing.
-  if (Object.values(given).some((argument) => presenceOf(argument).supplied)) return false;
+  if (Object.values(given).some((argument) => mayBeMissing(argument, generic))) return false;
   if (!known.has(generic)) {
     known.set(generic, ![...schemasIn(generic, writtenParts)].some(dependsOnArgument));
   }
   return known.get(generic) === true;
+}
+
+function mayBeMissing(argument: Schema, generic: Schema): boolean {
+  for (const part of schemasIn(generic, writtenParts)) {
+    if (part && defOf(part).type === "object") {
+      return presenceInObject(rootOf(part), argument).supplied !== undefined;
+    }
+  }
+  return toleratesAbsence(argument);
 }
 
 /** An instance stands for what its author wrote. Its own parts are made on demand, maybe for ever. */

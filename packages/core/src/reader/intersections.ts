@@ -3,8 +3,13 @@ import type { Resolved } from "../model/lookup.js";
 import { unenforced, withTraits } from "../model/traits.js";
 import { mapChildren } from "../model/traverse.js";
 import type { RecordType, RefType, Traits, Type } from "../model/types.js";
+import { asInteger } from "./checks.js";
+import type { Reader } from "./context.js";
+import { toleratedKeys } from "./dialects.js";
 import { below, type Drafts, type Place, refuse } from "./drafts.js";
 import { mergeObjects } from "./merge-objects.js";
+import type { DefOf, Schema } from "./schema.js";
+import { holdsStrict, loosened } from "./strict-sides.js";
 
 // Zod parses the value with both sides and merges the two results, failing where they differ.
 
@@ -13,9 +18,11 @@ type Shape = Resolved<Body>;
 interface Merge {
   readonly drafts: Drafts;
   readonly at: Place;
-  /** At the top a key is refused only if both sides refuse it. Below, either side may. */
-  readonly isTop: boolean;
+  readonly level: Level;
 }
+
+/** At a `tolerant` top, a key is refused only if both sides refuse it. Elsewhere either side may. */
+type Level = "tolerant" | "top" | "nested";
 
 const MAX_MERGES = 20_000;
 
@@ -30,11 +37,30 @@ interface Known {
 
 const known = new WeakMap<Drafts, Known>();
 
+export function readIntersection(
+  reader: Reader,
+  schema: Schema,
+  { left, right }: DefOf<"intersection">,
+  at: Place,
+): Type {
+  const tolerated = toleratedKeys(schema);
+  const [first, second] =
+    tolerated === "anywhere" ? [loosened(left), loosened(right)] : [left, right];
+  const level = tolerated === "nowhere" ? "top" : "tolerant";
+  const type = intersect(reader.drafts, reader.type(first, at), reader.type(second, at), at, level);
+  const bothRefuse =
+    (first !== left || second !== right) && holdsStrict(left) && holdsStrict(right);
+  return bothRefuse
+    ? unenforced(type, "approximation", "nested keys that both sides of an intersection refuse")
+    : type;
+}
+
 /**
  * The type that accepts what both accept. It is worked out later, and once for each set of sides:
  * `(A & B) & A` is `A & B`, which is what ends the work on recursive types.
  */
-export function intersect(drafts: Drafts, left: Type, right: Type, at: Place, isTop = true): Type {
+function intersect(drafts: Drafts, left: Type, right: Type, at: Place, level: Level): Type {
+  const isTop = level !== "nested";
   const texts = [left, right].map((type) => JSON.stringify(type));
   if (texts[0] === texts[1]) return left;
   const { bySides, sidesOf }: Known = known.get(drafts) ?? {
@@ -45,7 +71,7 @@ export function intersect(drafts: Drafts, left: Type, right: Type, at: Place, is
   const sides = isTop
     ? texts
     : [...new Set(texts.flatMap((text) => sidesOf.get(text) ?? text))].sort();
-  const key = [isTop, ...sides].join();
+  const key = [level, ...sides].join();
   let ref = bySides.get(key);
   if (!ref) {
     if (bySides.size >= MAX_MERGES) {
@@ -54,7 +80,7 @@ export function intersect(drafts: Drafts, left: Type, right: Type, at: Place, is
         "Each union in an intersection multiplies its members. Put the unions in fields of one object.";
       refuse("too-large", message, at.path, hint);
     }
-    ({ ref } = drafts.create(at, (place) => merge({ drafts, at: place, isTop }, left, right)));
+    ({ ref } = drafts.create(at, (place) => merge({ drafts, at: place, level }, left, right)));
     bySides.set(key, ref);
     if (!isTop) sidesOf.set(JSON.stringify(ref), sides);
   }
@@ -72,9 +98,10 @@ function merge(context: Merge, left: Type, right: Type): Body {
     mergeOneWay(context, right, b, left, a, true) ??
     NEVER;
   if (merged.kind === "object") {
-    const bases = context.isTop
-      ? [left, right].flatMap((side) => basesOf(context.drafts, side))
-      : [];
+    const bases =
+      context.level !== "nested"
+        ? [left, right].flatMap((side) => basesOf(context.drafts, side))
+        : [];
     return withTraits({ ...merged, ...(bases.length > 0 && { bases }) }, traits);
   }
   if (merged.kind === "union" || merged.kind === "enum" || merged.kind === "alias") {
@@ -105,13 +132,14 @@ function mergeOneWay(
   b: Shape,
   swapped: boolean,
 ): Type | Body | undefined {
-  const { drafts, at, isTop } = context;
+  const { drafts, at, level } = context;
+  const isTolerant = level === "tolerant";
   const rank = (shape: Shape): number =>
     (WRAPPERS.indexOf(shape.kind) + WRAPPERS.length + 1) % (WRAPPERS.length + 1);
   if (rank(b) < rank(a)) return undefined;
-  const both = (x: Type, y: Type, place = at, top = isTop): Type =>
-    swapped ? intersect(drafts, y, x, place, top) : intersect(drafts, x, y, place, top);
-  const inside = (x: Type, y: Type, step: string): Type => both(x, y, below(at, step), false);
+  const both = (x: Type, y: Type, place = at, depth = level): Type =>
+    swapped ? intersect(drafts, y, x, place, depth) : intersect(drafts, x, y, place, depth);
+  const inside = (x: Type, y: Type, step: string): Type => both(x, y, below(at, step), "nested");
   const firstOnly = (): Type => unenforced(left, "approximation", "one side of an intersection");
 
   switch (a.kind) {
@@ -133,8 +161,8 @@ function mergeOneWay(
       const other = b.kind === "record" ? asObject(drafts, b) : b;
       if (other.kind !== "object") return undefined;
       const merged = swapped
-        ? mergeObjects(other, a, isTop, (x, y, step) => inside(y, x, step))
-        : mergeObjects(a, other, isTop, inside);
+        ? mergeObjects(other, a, isTolerant, (x, y, step) => inside(y, x, step))
+        : mergeObjects(a, other, isTolerant, inside);
       return withTraits(merged, { unenforced: other.unenforced });
     }
     case "record":
@@ -174,18 +202,21 @@ export function mergeChecks(a: Type | Shape, b: Type | Shape): Type | undefined 
     return undefined;
   }
   const checks = [a, b].flatMap((side) => ("checks" in side ? [...side.checks] : []));
-  return withTraits(
-    { ...a, ...b, kind: a.kind === "integer" ? a.kind : b.kind, checks } as Type,
-    a,
-  );
+  const merged = { ...a, ...b, kind: a.kind === "integer" ? a.kind : b.kind, checks } as Type;
+  return withTraits(asInteger(merged), a);
 }
 
-function distribute({ drafts }: Merge, union: UnionBody, narrow: (member: Type) => Type): Body {
+function distribute(
+  { drafts, level }: Merge,
+  union: UnionBody,
+  narrow: (member: Type) => Type,
+): Body {
   const merged = {
     ...union,
     members: union.members.map((member) => ({ ...member, type: narrow(member.type) })),
   };
   const choosesByKeys =
+    level !== "top" &&
     union.tag === undefined &&
     union.members.some(({ type }) => {
       const shape = drafts.resolve(type);
@@ -202,25 +233,25 @@ function distribute({ drafts }: Merge, union: UnionBody, narrow: (member: Type) 
 }
 
 /** The other side returns the input as it is, so no key is stripped at any depth. */
-function keepingInput({ drafts, at, isTop }: Merge, type: Type, shape: Shape): Type | Body {
-  const keep = (inner: Type, step: string, top = false): Type =>
-    intersect(drafts, UNKNOWN, inner, below(at, step), top);
+function keepingInput({ drafts, at, level }: Merge, type: Type, shape: Shape): Type | Body {
+  const keep = (inner: Type, step: string, depth: Level = "nested"): Type =>
+    intersect(drafts, UNKNOWN, inner, below(at, step), depth);
   switch (shape.kind) {
     case "object":
       return mergeObjects(
         shape,
         { kind: "object", fields: [], unknownKeys: UNKNOWN },
-        isTop,
+        level === "tolerant",
         (x, _y, step) => keep(x, step),
       );
     case "union":
       return {
         ...shape,
-        members: shape.members.map((m) => ({ ...m, type: keep(m.type, "", isTop) })),
+        members: shape.members.map((m) => ({ ...m, type: keep(m.type, "", level) })),
       };
     case "catch":
     case "nullable":
-      return { ...shape, inner: keep(shape.inner, "", isTop) };
+      return { ...shape, inner: keep(shape.inner, "", level) };
     case "record":
       return { ...shape, value: keep(shape.value, "[]") };
     case "array":
@@ -237,7 +268,8 @@ function keepingInput({ drafts, at, isTop }: Merge, type: Type, shape: Shape): T
   }
 }
 
-function asObject(drafts: Drafts, { key, value, exhaustive }: RecordType): ObjectBody {
+function asObject(drafts: Drafts, record: RecordType): ObjectBody {
+  const { key, value, exhaustive, checksProto } = record;
   const keys = drafts.resolve(key);
   if (keys.kind === "enum") {
     const fields = keys.values.map((each) => ({
@@ -248,7 +280,7 @@ function asObject(drafts: Drafts, { key, value, exhaustive }: RecordType): Objec
     return { kind: "object", fields, unknownKeys: "reject" };
   }
   if (keys.kind === "string" && keys.checks.length === 0) {
-    return { kind: "object", fields: [], unknownKeys: value };
+    return { kind: "object", fields: [], unknownKeys: value, ...(checksProto && { checksProto }) };
   }
   const open: ObjectBody = { kind: "object", fields: [], unknownKeys: UNKNOWN };
   return unenforced(open, "approximation", "a record with checked keys inside an intersection");

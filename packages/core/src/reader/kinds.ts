@@ -1,14 +1,14 @@
 import type { Body } from "../model/declarations.js";
 import { unenforced, withTraits } from "../model/traits.js";
 import type { Type } from "../model/types.js";
-import { applyChecks } from "./checks.js";
+import { applyChecks, asInteger } from "./checks.js";
+import { fallbackOf } from "./constants.js";
 import { type Reader, readPart } from "./context.js";
 import { below, type Place } from "./drafts.js";
 import { readEnum, readLiteral } from "./enums.js";
-import { intersect } from "./intersections.js";
+import { readIntersection } from "./intersections.js";
 import { readObject, readRecord, readTuple } from "./objects.js";
 import { readPipe } from "./pipes.js";
-import { fallbackOf } from "./presence.js";
 import {
   classOf,
   type Def,
@@ -53,10 +53,8 @@ export function readBody(reader: Reader, schema: Schema, at: Place): Body {
     const body = withTraits(read, applyChecks({ kind: "unknown" }, schema));
     return def.error ? { ...body, ...messageIn(def) } : body;
   }
-  const type = applyChecks(
-    def.error && !("check" in def) ? { ...read, ...messageIn(def) } : read,
-    schema,
-  );
+  const worded = def.error && !("check" in def) ? { ...read, ...messageIn(def) } : read;
+  const type = asInteger(applyChecks(worded, schema), reader.safeIntegers);
   const coerces = "coerce" in def && def.coerce;
   return {
     kind: "alias",
@@ -109,15 +107,15 @@ function readKind(reader: Reader, schema: Schema, at: Place): Type | Body {
       return { kind: "map", key, value, checks: [], form: "pairs" };
     }
     case "tuple":
-      return readTuple(reader, def, at);
+      return readTuple(reader, schema, def, at);
     case "record":
-      return readRecord(reader, def, at);
+      return readRecord(reader, schema, def, at);
     case "object":
-      return readObject(reader, def, at);
+      return readObject(reader, schema, def, at);
     case "union":
-      return readUnion(reader, def, at);
+      return readUnion(reader, schema, def, at);
     case "intersection":
-      return intersect(reader.drafts, reader.type(def.left, at), reader.type(def.right, at), at);
+      return readIntersection(reader, schema, def, at);
     case "lazy":
       return isJsonValue(schema)
         ? { kind: "unknown", jsType: "json" }
@@ -205,7 +203,7 @@ function readCustom(schema: Schema): Type {
 /** `z.json()` leaves no mark but its shape: a lazy union of the six JSON types, unchecked. */
 function isJsonValue(schema: Schema): boolean {
   const plain = (inner: Schema): Def | undefined =>
-    isSchema(inner) && !inner._zod.def.checks?.length && !hasTrait(inner, "$ZodCheck")
+    isSchema(inner) && !defOf(inner).checks?.length && !hasTrait(inner, "$ZodCheck")
       ? defOf(inner)
       : undefined;
   const union = plain(lazyInner(schema));

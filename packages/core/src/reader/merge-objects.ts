@@ -4,17 +4,17 @@ import { keyStep } from "../model/visit.js";
 
 type Intersect = (left: Type, right: Type, step: string) => Type;
 
-/** With `isTop`, one side's strictness yields to the keys that the other side takes. */
+/** With `isTolerant`, one side's strictness yields to the keys that the other side takes. */
 export function mergeObjects(
   left: ObjectBody,
   right: ObjectBody,
-  isTop: boolean,
+  isTolerant: boolean,
   intersect: Intersect,
 ): ObjectBody {
   const rightFields = new Map(right.fields.map((field) => [field.key, field]));
   const leftKeys = new Set(left.fields.map(({ key }) => key));
   const alone = (field: Field, { unknownKeys }: ObjectBody): Field => {
-    if (unknownKeys === "strip" || (unknownKeys === "reject" && isTop)) return field;
+    if (unknownKeys === "strip" || (unknownKeys === "reject" && isTolerant)) return field;
     if (unknownKeys !== "reject") {
       return { ...field, type: intersect(field.type, unknownKeys, keyStep(field.key)) };
     }
@@ -27,7 +27,16 @@ export function mergeObjects(
     }),
     ...right.fields.filter(({ key }) => !leftKeys.has(key)).map((field) => alone(field, left)),
   ];
-  return { kind: "object", fields, unknownKeys: mergeUnknownKeys(left, right, isTop, intersect) };
+  const unknownKeys = mergeUnknownKeys(left, right, isTolerant, intersect);
+  const checksProto = typeof unknownKeys !== "string" && (left.checksProto || right.checksProto);
+  const dropsProto = unknownKeys === "reject" && (left.dropsProto || right.dropsProto);
+  return {
+    kind: "object",
+    fields,
+    unknownKeys,
+    ...(checksProto && { checksProto }),
+    ...(dropsProto && { dropsProto }),
+  };
 }
 
 function mergeFields(left: Field, right: Field, intersect: Intersect): Field {
@@ -49,11 +58,11 @@ function mergeFields(left: Field, right: Field, intersect: Intersect): Field {
 function mergeUnknownKeys(
   { unknownKeys: left }: ObjectBody,
   { unknownKeys: right }: ObjectBody,
-  isTop: boolean,
+  isTolerant: boolean,
   intersect: Intersect,
 ): ObjectBody["unknownKeys"] {
   if (left === "reject" || right === "reject") {
-    return !isTop ? "reject" : left === "reject" ? right : left;
+    return !isTolerant ? "reject" : left === "reject" ? right : left;
   }
   if (left === "strip" || right === "strip") return left === "strip" ? right : left;
   return intersect(left, right, "[]");

@@ -1,25 +1,39 @@
 import type { Body, Field, ObjectBody } from "../model/declarations.js";
 import { unenforced } from "../model/traits.js";
-import type { Slot, Type } from "../model/types.js";
+import type { RecordType, Slot, Type } from "../model/types.js";
 import { keyStep } from "../model/visit.js";
 import { type Reader, readPart } from "./context.js";
+import { checksProtoValue, dropsProtoKey, type RecordDialect, recordDialect } from "./dialects.js";
 import { below, type Place } from "./drafts.js";
-import { type Presence, presenceInRecord, presenceInTuple, presenceOf } from "./presence.js";
-import { checksOf, type DefOf, defOf, isSchema, type Schema } from "./schema.js";
+import {
+  OPTIONAL,
+  type Presence,
+  presenceInObject,
+  presenceInRecord,
+  presenceInTuple,
+} from "./presence.js";
+import { checksOf, type DefOf, defOf, internalsOf, isSchema, type Schema } from "./schema.js";
 
-export function readObject(reader: Reader, def: DefOf<"object">, at: Place): ObjectBody {
+export function readObject(
+  reader: Reader,
+  schema: Schema,
+  def: DefOf<"object">,
+  at: Place,
+): ObjectBody {
   const { shape } = def;
+  const presenceOf = (field: Schema): Presence => presenceInObject(schema, field);
   const fields = Object.keys(shape)
     // Zod neither reads nor writes this key.
     .filter((key) => key !== "__proto__")
     .map((key) => readField(reader, key, shape[key] as Schema, presenceOf, at));
   if (!def.catchall) return { kind: "object", fields, unknownKeys: "strip" };
   const rest = readPart(reader, def.catchall, below(at, "[]"));
-  return {
-    kind: "object",
-    fields,
-    unknownKeys: defOf(def.catchall).type === "never" ? "reject" : rest,
-  };
+  if (defOf(def.catchall).type === "never") {
+    const dropsProto = dropsProtoKey(schema);
+    return { kind: "object", fields, unknownKeys: "reject", ...(dropsProto && { dropsProto }) };
+  }
+  const checksProto = rest.kind !== "unknown" && checksProtoValue(schema);
+  return { kind: "object", fields, unknownKeys: rest, ...(checksProto && { checksProto }) };
 }
 
 function readField(
@@ -55,10 +69,10 @@ function slotOf(type: Type, { supplied, optionalOutput }: Presence): Slot {
   }
 }
 
-export function readTuple(reader: Reader, def: DefOf<"tuple">, at: Place): Type {
-  const presences = presenceInTuple(def);
-  const slots = def.items.map((schema, i) =>
-    slotOf(readPart(reader, schema, below(at, `[${i}]`)), presences[i] as Presence),
+export function readTuple(reader: Reader, schema: Schema, def: DefOf<"tuple">, at: Place): Type {
+  const presences = presenceInTuple(schema, def.items);
+  const slots = def.items.map((item, i) =>
+    slotOf(readPart(reader, item, below(at, `[${i}]`)), presences[i] as Presence),
   );
   const lastRequired = slots.findLastIndex((slot) => !slot.optional && slot.default === undefined);
   const items = slots.map((slot, i) =>
@@ -71,31 +85,41 @@ export function readTuple(reader: Reader, def: DefOf<"tuple">, at: Place): Type 
   };
 }
 
-export function readRecord(reader: Reader, def: DefOf<"record">, at: Place): Type | Body {
-  const { mode, partial } = def as { mode?: string; partial?: boolean };
+export function readRecord(
+  reader: Reader,
+  schema: Schema,
+  def: DefOf<"record">,
+  at: Place,
+): Type | Body {
+  const { mode, partial } = def as { mode?: "loose" | "strip"; partial?: boolean };
+  const dialect = recordDialect(schema);
   const key = readPart(reader, def.keyType, below(at, "[key]"));
-  const listed = isSchema(def.keyType) ? def.keyType._zod.values : undefined;
-  const isLoose = mode === "loose";
+  const listed =
+    isSchema(def.keyType) && dialect.isExhaustive ? internalsOf(def.keyType).values : undefined;
+  const isLoose = mode === "loose" && (!listed || dialect.keepsUnlisted);
 
   if (listed) {
-    const missing: Presence = partial
-      ? { optionalOutput: true, supplied: { kind: "undefined" } }
-      : presenceInRecord(def.valueType);
+    const missing = partial ? OPTIONAL : presenceInRecord(def.valueType);
+    const numbers = [...listed].filter((each) => typeof each === "number").map(String);
     const keys = [...listed]
       .filter((each) => typeof each === "string" || typeof each === "number")
       .map(String);
+    const refused = dialect.takesListedNumbers ? [] : numbers.filter((each) => !listed.has(each));
     // A dictionary's numeric keys are plain decimals.
-    const hasExponent = [...listed].some((each) => typeof each === "number" && /e/.test(`${each}`));
+    const hasPlainKeys = refused.length === 0 && !numbers.some((each) => each.includes("e"));
     const isDictionary =
       !isLoose &&
+      mode !== "strip" &&
       !keys.includes("__proto__") &&
-      (partial || (!missing.supplied && !hasExponent && reader.drafts.peek(key).kind === "enum"));
+      (partial || (!missing.supplied && hasPlainKeys && reader.drafts.peek(key).kind === "enum"));
     if (!isDictionary) {
       // Each key has its own presence, or other keys have another type: that is an object.
       const fields = [...new Set(keys)]
         .filter((each) => each !== "__proto__")
-        .map((each) => readField(reader, each, def.valueType, () => missing, at));
-      return { kind: "object", fields, unknownKeys: isLoose ? { kind: "unknown" } : "reject" };
+        .map((each) => readField(reader, each, def.valueType, () => missing, at))
+        .map((field) => (refused.includes(field.key) ? withoutValue(field) : field));
+      const others = mode === "strip" ? mode : "reject";
+      return { kind: "object", fields, unknownKeys: isLoose ? { kind: "unknown" } : others };
     }
   } else if (
     isLoose &&
@@ -113,5 +137,41 @@ export function readRecord(reader: Reader, def: DefOf<"record">, at: Place): Typ
     );
   }
   const value = readPart(reader, def.valueType, below(at, "[]"));
-  return { kind: "record", key, value, ...(listed && !partial && { exhaustive: true }) };
+  const record: RecordType = { kind: "record", key, value };
+  if (listed && !partial) return { ...record, exhaustive: true };
+  return inDialect(reader, record, dialect, below(at, "[key]"));
+}
+
+function withoutValue({ default: supplied, ...field }: Field): Field {
+  return { ...field, type: { kind: "never" }, optional: field.optional || supplied !== undefined };
+}
+
+function inDialect(
+  { drafts }: Reader,
+  record: RecordType,
+  dialect: RecordDialect,
+  at: Place,
+): Type | Body {
+  const shape = drafts.peek(record.key);
+  let { key } = record;
+  if (!dialect.takesNumbers && !shape.unenforced?.some(({ code }) => code === "coercion")) {
+    const listed = shape.kind === "enum" ? shape.values : shape.kind === "literal" ? [shape] : [];
+    const values = listed.flatMap(({ value }) => (typeof value === "string" ? [{ value }] : []));
+    const isNumeric = shape.kind === "number" || shape.kind === "integer";
+    if (isNumeric || (values.length === 0 && listed.length > 0)) {
+      // A key is text to this Zod, so only the empty object passes.
+      const proto = !dialect.checksProto && { dropsProto: true as const };
+      return { kind: "object", fields: [], unknownKeys: "reject", ...proto };
+    }
+    if (values.length < listed.length)
+      key = drafts.create(at, () => ({ kind: "enum", values })).ref;
+  }
+  const takesAll =
+    shape.kind === "string" && shape.checks.length === 0 && record.value.kind === "unknown";
+  return {
+    ...record,
+    key,
+    ...(dialect.checksProto && !takesAll && { checksProto: true }),
+    ...(dialect.refusesConstructor && { refusesConstructor: true }),
+  };
 }

@@ -1,26 +1,13 @@
-import { parse, safeParse } from "zod/v4/core";
-import { probe, type Supplied } from "./constants.js";
-import {
-  classOf,
-  type DefOf,
-  defOf,
-  hasTrait,
-  isPreprocess,
-  isSchema,
-  lazyInner,
-  type Schema,
-} from "./schema.js";
+// What a missing key or item comes to. Every release of Zod has rules of its own for that, so the
+// schema is run on `undefined`, and its container is asked what it makes of the outcome.
 
-/**
- * How a schema treats a missing value. `input` and `optionalOutput` are Zod's `optin` and `optout`,
- * worked out here so that every 4.x release is read by the rules of the newest.
- */
-interface Absence {
-  readonly input: "required" | "optional" | "defaulted";
-  readonly optionalOutput: boolean;
-  /** What parsing `undefined` gives. Absent when that fails. */
-  readonly result?: Supplied;
-}
+import { probe, type Supplied } from "./constants.js";
+import { askOnce } from "./dialects.js";
+import { CONVERTED, type Inert, inert, refusesUndefined } from "./inert.js";
+import { withMembers } from "./parts.js";
+import { type Outcome, run, standInFor } from "./run.js";
+import { defOf, internalsOf, isSchema, type Schema } from "./schema.js";
+import { isZod3Schema } from "./zod3/schema.js";
 
 /** What happens to a key or tuple item that a document leaves out. */
 export interface Presence {
@@ -31,129 +18,91 @@ export interface Presence {
 }
 
 const UNDEFINED: Supplied = { kind: "undefined" };
-const REQUIRED: Absence = { input: "required", optionalOutput: false };
-/** The kinds that are costly to work out, or can lead back to themselves. */
-const REMEMBERED = new Set(["lazy", "union", "pipe", "default", "prefault", "catch"]);
-const known = new WeakMap<Schema, Absence>();
+const REQUIRED: Presence = { optionalOutput: false };
+export const OPTIONAL: Presence = { optionalOutput: true, supplied: UNDEFINED };
 
-export function presenceOf(schema: Schema): Presence {
-  const { input, optionalOutput, result } = absenceOf(schema);
-  if (input === "required") return { optionalOutput: false };
-  if (!optionalOutput) return { optionalOutput, supplied: result };
-  return { optionalOutput, supplied: input === "optional" ? UNDEFINED : (result ?? UNDEFINED) };
+/** Stands for the value that a part supplies, while its container is asked. */
+const SUPPLIED = Symbol("supplied");
+
+export function presenceInObject(object: Schema, field: Schema): Presence {
+  if (!isSchema(field) || refusesUndefined(field)) return REQUIRED;
+  const def = defOf(field);
+  if (def.type === "optional" && !def.checks?.length && refusesUndefined(def.innerType)) {
+    return OPTIONAL;
+  }
+  const absent = absenceOf(field);
+  const { optin, optout } = internalsOf(absent.replay);
+  const outcome = askOnce(object, `${optin} ${optout} ${absent.supplied?.kind}`, () =>
+    run(withMembers(object, { shape: { key: absent.replay }, checks: [] }), {}),
+  );
+  return outcome ? presenceOf(absent, Object(outcome.value).key) : REQUIRED;
 }
 
 /** A record's missing key is simply parsed as `undefined`, by other rules than an object's. */
-export function presenceInRecord(schema: Schema): Presence {
-  return { optionalOutput: false, supplied: absenceOf(schema).result };
+export function presenceInRecord(value: Schema): Presence {
+  return { optionalOutput: false, supplied: absenceOf(value).supplied };
 }
 
-/**
- * Only the optional items at a tuple's end are left out. Other missing items are parsed as
- * `undefined`, if the test of the length lets them, and with a rest there is no such test.
- */
-export function presenceInTuple({ items, rest }: DefOf<"tuple">): Presence[] {
+/** The shortest document that Zod accepts shows which items are needed, and which are filled in. */
+export function presenceInTuple(tuple: Schema, items: readonly Schema[]): Presence[] {
+  if (items.every(refusesUndefined)) return items.map(() => REQUIRED);
   const absences = items.map(absenceOf);
-  const lastRequired = rest ? -1 : absences.findLastIndex(({ input }) => input === "required");
-  const lastWritten = absences.findLastIndex(({ optionalOutput }) => !optionalOutput);
-  return items.map((item, i) => {
-    if (i <= lastRequired) return { optionalOutput: false };
-    return i > lastWritten ? presenceOf(item) : presenceInRecord(item);
-  });
+  const copy = withMembers(tuple, { items: absences.map(({ replay }) => replay), checks: [] });
+  let [length, outcome]: [number, Outcome] = [-1, undefined];
+  while (!outcome && ++length < items.length) outcome = run(copy, Array(length).fill(null));
+  return absences.map((absent, i) =>
+    i < length ? REQUIRED : presenceOf(absent, Object(outcome?.value)[i]),
+  );
 }
 
-export function fallbackOf(def: DefOf<"catch">): Supplied {
-  const unreadable = new Proxy({}, { get: () => raise("The fallback depends on the bad value.") });
-  return probe(() => def.catchValue(unreadable as never));
+/** Whether some container may take this schema's value to be missing. */
+export function toleratesAbsence(schema: Schema): boolean {
+  const { supplied, replay } = absenceOf(schema);
+  return isZod3Schema(schema) ? supplied !== undefined : internalsOf(replay).optin !== undefined;
 }
 
-function raise(message: string): never {
-  throw new Error(message);
+/** How a schema takes `undefined`. */
+interface Absence extends Presence {
+  /** Gives the same verdict on `undefined`, and lets any other value pass. */
+  readonly replay: Schema;
 }
+
+function presenceOf({ supplied, optionalOutput }: Absence, output: unknown): Presence {
+  return { optionalOutput, supplied: output === SUPPLIED ? supplied : UNDEFINED };
+}
+
+const known = new WeakMap<Inert, Absence>();
 
 function absenceOf(schema: Schema): Absence {
-  if (!isSchema(schema)) return REQUIRED;
-  if (!REMEMBERED.has(defOf(schema).type)) return workOut(schema);
-  let absence = known.get(schema);
+  const subject = inert(schema);
+  let absence = known.get(subject);
   if (!absence) {
-    // Ends the search in a schema that is defined as itself.
-    known.set(schema, REQUIRED);
-    try {
-      absence = workOut(schema);
-    } finally {
-      known.delete(schema);
-    }
-    known.set(schema, absence);
+    const supplied = parseUndefined(subject);
+    const outcome = supplied && { value: supplied.kind === "undefined" ? undefined : SUPPLIED };
+    const replay = standInFor(subject.schema, (value) =>
+      value === undefined ? outcome : { value },
+    );
+    // Zod 3's output type has an optional key wherever the value may be undefined.
+    const optionalOutput = isZod3Schema(schema)
+      ? supplied?.kind === "undefined" && !subject.converts
+      : internalsOf(replay).optout === "optional";
+    absence = { supplied, optionalOutput, replay };
+    known.set(subject, absence);
   }
   return absence;
 }
 
-function workOut(schema: Schema): Absence {
-  const def = defOf(schema);
-  switch (def.type) {
-    case "optional": {
-      const inner = absenceOf(def.innerType);
-      const input = inner.input === "defaulted" ? "defaulted" : "optional";
-      const supplied = (input === "defaulted" && inner.result) || UNDEFINED;
-      const result = hasTrait(schema, "$ZodExactOptional") ? inner.result : supplied;
-      return { input, optionalOutput: true, result };
-    }
-    case "nonoptional": {
-      const { result } = absenceOf(def.innerType);
-      return result?.kind === "undefined" ? REQUIRED : { ...REQUIRED, result };
-    }
-    case "default":
-      return { input: "defaulted", optionalOutput: false, result: probe(() => def.defaultValue) };
-    case "prefault":
-      return { input: "defaulted", optionalOutput: false, result: parsedPrefault(schema, def) };
-    case "catch": {
-      const inner = absenceOf(def.innerType);
-      const input = inner.input === "defaulted" ? "defaulted" : "optional";
-      return { ...inner, input, result: inner.result ?? fallbackOf(def) };
-    }
-    case "nullable":
-    case "readonly":
-      return absenceOf(def.innerType);
-    case "lazy":
-      return absenceOf(lazyInner(schema));
-    case "union": {
-      const members = def.options.map(absenceOf);
-      const results = members.flatMap(({ result }) => result ?? []);
-      const isAmbiguous = def.inclusive === false && results.length > 1;
-      const any = (input: Absence["input"]): boolean => members.some((m) => m.input === input);
-      return {
-        input: any("defaulted") ? "defaulted" : any("optional") ? "optional" : "required",
-        optionalOutput: members.some((member) => member.optionalOutput),
-        result: "discriminator" in def || isAmbiguous ? undefined : results[0],
-      };
-    }
-    case "pipe": {
-      const [before, after] = [absenceOf(def.in), absenceOf(def.out)];
-      const passesOn = isPreprocess(def) || before.result?.kind === "undefined";
-      const result = passesOn ? after.result : before.result;
-      return { input: before.input, optionalOutput: after.optionalOutput, result };
-    }
-    case "transform":
-      return { input: "optional", optionalOutput: false, result: UNDEFINED };
-    case "literal":
-      return def.values.includes(undefined) ? { ...REQUIRED, result: UNDEFINED } : REQUIRED;
-    case "any":
-    case "unknown":
-    case "undefined":
-    case "void":
-      return { ...REQUIRED, result: UNDEFINED };
-    case "custom":
-      return classOf(schema) ? REQUIRED : { ...REQUIRED, result: UNDEFINED };
-    default:
-      return REQUIRED;
-  }
-}
-
-/** A prefault is an input, so it is trimmed, filled and checked before it counts. */
-function parsedPrefault(schema: Schema, def: DefOf<"prefault">): Supplied | undefined {
-  const given = probe(() => def.defaultValue);
-  if (given.kind === "dynamic") return given;
-  const accepted = probe(() => safeParse(schema, undefined).success);
-  if (accepted.kind === "constant" && !accepted.json) return undefined;
-  return probe(() => parse(schema, undefined));
+function parseUndefined({ schema, supplies }: Inert): Supplied | undefined {
+  // A converted value has no place in the model. It stays absent, for Zod to supply.
+  const supply = (): unknown[] => {
+    const outcome = run(schema, undefined);
+    if (!outcome) return ["rejected"];
+    const { value } = outcome;
+    return value === undefined || value === CONVERTED ? ["absent"] : ["supplied", value];
+  };
+  const result = probe(supply, supplies === true);
+  if (result.kind !== "constant") return result;
+  const [verdict, json = null] = result.json as [string, never];
+  if (verdict === "rejected") return undefined;
+  return verdict === "absent" ? UNDEFINED : { kind: "constant", json };
 }

@@ -10,14 +10,7 @@ import type { Reader } from "./context.js";
 import { type Draft, Drafts, type Place } from "./drafts.js";
 import { isPlainInstance } from "./instances.js";
 import { isDeferred, readBody } from "./kinds.js";
-import {
-  type Copied,
-  isSchema,
-  isZod3Schema,
-  originalOf,
-  parentOf,
-  type Schema,
-} from "./schema.js";
+import { type Copied, isSchema, originalOf, parentOf, type Schema } from "./schema.js";
 
 /** Gives each schema one draft, and tells a use of a named schema from a schema of its own. */
 export class SchemaReader implements Reader {
@@ -49,8 +42,7 @@ export class SchemaReader implements Reader {
 
   type(schema: unknown, at: Place): Type {
     if (isSchema(schema)) return this.#read(schema, at);
-    if (isZod3Schema(schema)) this.drafts.report("zod-3", "This is a Zod 3 schema.", at);
-    else if (schema === undefined) {
+    if (schema === undefined) {
       this.drafts.report("undefined-schema", "The schema here is undefined.", at);
     } else {
       this.drafts.report(

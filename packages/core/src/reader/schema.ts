@@ -1,8 +1,22 @@
 import type * as zod from "zod/v4/core";
+import { adaptZod3 } from "./zod3/definitions.js";
+import { isZod3Schema, type Zod3Schema } from "./zod3/schema.js";
 
-export type Schema = zod.$ZodType;
+export type Schema = zod.$ZodType | Zod3Schema;
 export type Def = zod.$ZodTypes["_zod"]["def"];
 export type DefOf<Kind extends Def["type"]> = Extract<Def, { type: Kind }>;
+
+/** What the reader uses of Zod 4's `_zod`. A Zod 3 schema is described in the same terms. */
+export interface Internals {
+  readonly def: Def;
+  readonly traits: ReadonlySet<string>;
+  readonly bag: Readonly<Record<string, unknown>>;
+  readonly parent?: Schema;
+  readonly values?: ReadonlySet<unknown>;
+  readonly innerType?: Schema;
+  readonly optin?: string;
+  readonly optout?: string;
+}
 
 /** A check's definition. Which members it has depends on `check`. */
 export interface CheckDef {
@@ -14,31 +28,30 @@ export interface CheckDef {
 export function isSchema(value: unknown): value is Schema {
   // Asked with `in` first, because some proxies throw when an unknown property is read.
   const hasMembers = (typeof value === "object" && value !== null) || typeof value === "function";
-  return (
-    hasMembers && "_zod" in value && typeof (value as Partial<Schema>)._zod?.def?.type === "string"
-  );
+  if (!hasMembers) return false;
+  if (!("_zod" in value)) return isZod3Schema(value);
+  return typeof (value as Partial<zod.$ZodType>)._zod?.def?.type === "string";
 }
 
-export function isZod3Schema(value: unknown): boolean {
-  const def = (value as { _def?: { typeName?: unknown } } | null | undefined)?._def;
-  return typeof def?.typeName === "string" && !isSchema(value);
+export function internalsOf(schema: Schema): Internals {
+  return "_zod" in schema ? (schema._zod as Internals) : adaptZod3(schema, internalsOf);
 }
 
 export function defOf(schema: Schema): Def {
-  return schema._zod.def as Def;
+  return internalsOf(schema).def;
 }
 
 export function hasTrait(schema: Schema, trait: string): boolean {
-  return schema._zod.traits.has(trait);
+  return internalsOf(schema).traits.has(trait);
 }
 
 export function lazyInner(schema: Schema): Schema {
-  return (schema as zod.$ZodLazy)._zod.innerType;
+  return internalsOf(schema).innerType as Schema;
 }
 
 /** The schema that `.describe()`, `.meta()` or a check was applied to. */
 export function parentOf(schema: Schema): Schema | undefined {
-  return schema._zod.parent;
+  return internalsOf(schema).parent;
 }
 
 export function rootOf(schema: Schema): Schema {
@@ -47,14 +60,11 @@ export function rootOf(schema: Schema): Schema {
 }
 
 /** A format such as `z.email()` is its own first check. Zod Mini's metadata checks are left out. */
-export function checksOf(schema: Schema): CheckDef[] {
-  const { def } = schema._zod;
-  const found = "check" in def && def.type !== "custom" ? [def as unknown as CheckDef] : [];
-  def.checks?.forEach(({ _zod }) => {
-    const each = _zod.def as unknown as CheckDef;
-    if (each.check !== "meta" && each.check !== "describe") found.push(each);
-  });
-  return found;
+export function checksOf(schema: Schema): zod.$ZodCheck[] {
+  const def = defOf(schema);
+  const own = "check" in def && def.type !== "custom" ? [schema as unknown as zod.$ZodCheck] : [];
+  const isRule = ({ _zod }: zod.$ZodCheck): boolean => !/^(meta|describe)$/.test(_zod.def.check);
+  return def.checks?.length ? own.concat(def.checks.filter(isRule)) : own;
 }
 
 export interface Copied {
@@ -67,7 +77,7 @@ export function originalOf(schema: Schema): Copied | undefined {
   const original = parentOf(schema);
   if (!original) return undefined;
   const added = checksOf(schema).slice(checksOf(original).length);
-  if (added.some(({ check }) => check !== "custom")) return undefined;
+  if (added.some(({ _zod }) => _zod.def.check !== "custom")) return undefined;
   return { original, refined: added.length > 0 };
 }
 
@@ -81,8 +91,9 @@ export function wrappedBy(schema: Schema): Schema | undefined {
 
 /** The class of a `z.instanceof()`. Zod leaves it on the first schema only, not on its copies. */
 export function classOf(schema: Schema | undefined): { readonly name: string } | undefined {
+  if (!schema) return undefined;
   return (
-    schema && ((schema._zod.bag.Class as { name: string } | undefined) ?? classOf(parentOf(schema)))
+    (internalsOf(schema).bag.Class as { name: string } | undefined) ?? classOf(parentOf(schema))
   );
 }
 
@@ -94,6 +105,11 @@ export function isPreprocess(def: DefOf<"pipe">): boolean {
 export function messageIn(def: object): { message?: string } {
   const { error } = def as { error?: unknown };
   if (typeof error !== "function" || error.length > 0) return {};
-  const message: unknown = error();
-  return typeof message === "string" ? { message } : {};
+  try {
+    const message: unknown = error();
+    return typeof message === "string" ? { message } : {};
+  } catch {
+    // It needs the running application, such as its translations.
+    return {};
+  }
 }

@@ -5,7 +5,7 @@ import { keyStep } from "../model/visit.js";
 import { idOf } from "./annotations.js";
 import { type Reader, readPart } from "./context.js";
 import type { Place } from "./drafts.js";
-import { type DefOf, defOf, isSchema, type Schema } from "./schema.js";
+import { type DefOf, defOf, isSchema, parentOf, type Schema } from "./schema.js";
 import { nameFor } from "./words.js";
 
 export interface MethodDefinition {
@@ -132,9 +132,7 @@ function readFunction(reader: Reader, schema: Schema, at: Place): MethodParts {
   const input = takesNothing
     ? undefined
     : readMessage(reader, (list?.length === 1 && list[0]) || def.input, at, ".input");
-  const isUnstated =
-    defOf(def.output).type === "unknown" &&
-    !("parent" in def.output._zod && def.output._zod.parent);
+  const isUnstated = defOf(def.output).type === "unknown" && !parentOf(def.output);
   const output = isUnstated ? undefined : readMessage(reader, def.output, at, ".output");
   return {
     ...annotations,

@@ -1,5 +1,11 @@
-import { util } from "zod/v4/core";
-import type { Pattern, PatternCheck, StringCheck, StringRewrite } from "../model/checks.js";
+import type {
+  Pattern,
+  PatternCheck,
+  StringCheck,
+  StringRewrite,
+  UrlCheck,
+} from "../model/checks.js";
+import type { Unenforced } from "../model/types.js";
 import type { CheckDef } from "./schema.js";
 
 const HEX = "[0-9a-fA-F]{1,4}";
@@ -28,6 +34,31 @@ const decidedByCode: Readonly<Record<string, string>> = {
   base64url: "^(?:[\\w-]{4})*(?:[\\w-]{2,3})?$",
 };
 
+const SPACE = "[\\t\\n\\f\\r ]*";
+const DIGIT = `(?:[A-Za-z\\d+/]${SPACE})`;
+
+/** With these, a text may close the brackets that Zod puts around it before it parses a URL. */
+const URL_SYNTAX = "[\\t\\n\\r@\\]]";
+
+/** The same formats in releases that leave it all to `atob` or to the URL parser. */
+const lenientForms: Readonly<Record<string, string>> = {
+  base64:
+    `^(?=(?:[\\s\\S]{4})*$)${SPACE}(?:${DIGIT}{4})*` +
+    `(?:${DIGIT}{2}(?:=${SPACE}=${SPACE})?|${DIGIT}{3}(?:=${SPACE})?)?$`,
+  ipv6: `^(?:${IPV6})$|${URL_SYNTAX}`,
+  cidrv6: `^(?:${IPV6})\\/(?:${PREFIX_LENGTH})(?:\\/|$)|${URL_SYNTAX}`,
+};
+
+/** What the checks that `readFormat` gives leave out. */
+export function lostByFormat(def: CheckDef): Unenforced | undefined {
+  if (def.alwaysNormalizes) {
+    return { code: "transform", rule: "URL normalisation, and the checks after it" };
+  }
+  if (!def.isLenient || def.format === "base64") return undefined;
+  const rule = "the IPv6 format on text with @, ], a tab or a line break, some of which Zod takes";
+  return { code: "approximation", rule };
+}
+
 const FORMAT_OPTIONS = ["version", "precision", "offset", "local", "delimiter"];
 
 /** The global flag changes nothing in Zod, which starts every match afresh. */
@@ -52,19 +83,33 @@ export function readFormat(def: CheckDef): StringCheck[] | undefined {
     case "includes":
       return [readIncludes(String(def.includes), Math.trunc(Number(def.position ?? 0)))];
     case "url":
+      return [readUrl(def)];
+    case "jwt":
       return [
         {
-          kind: "url",
-          ...(Boolean(def.hostname) && { hostname: patternOf(def.hostname as RegExp) }),
-          ...(Boolean(def.protocol) && { protocol: patternOf(def.protocol as RegExp) }),
-          ...(Boolean(def.normalize) && { normalize: true as const }),
+          kind: "jwt",
+          ...(typeof def.alg === "string" && { algorithm: def.alg }),
+          ...(def.urlSafe === true && { urlSafe: true }),
+          ...(def.needsType === true && { needsType: true }),
         },
       ];
-    case "jwt":
-      return [{ kind: "jwt", ...(typeof def.alg === "string" && { algorithm: def.alg }) }];
     default:
       return readPatternFormat(def, format, pattern);
   }
+}
+
+function readUrl(def: CheckDef): UrlCheck {
+  const protocol = def.protocol ? patternOf(def.protocol as RegExp) : undefined;
+  const normalize = Boolean(def.normalize) && !def.alwaysNormalizes;
+  // The model asks for slashes after this very spelling of the pattern.
+  const isRespelt = protocol?.source === "^https?$" && def.needsNoSlashes && !normalize;
+  return {
+    kind: "url",
+    ...(Boolean(def.hostname) && { hostname: patternOf(def.hostname as RegExp) }),
+    ...(protocol && { protocol: isRespelt ? { ...protocol, source: "^(?:https?)$" } : protocol }),
+    ...(normalize && { normalize }),
+    ...(!normalize && (def.keeps === "breaks" || def.keeps === "all") && { keeps: def.keeps }),
+  };
 }
 
 function readPatternFormat(
@@ -72,7 +117,8 @@ function readPatternFormat(
   format: string,
   own?: Pattern,
 ): StringCheck[] | undefined {
-  const source = Object.hasOwn(decidedByCode, format) ? decidedByCode[format] : undefined;
+  const sources = def.isLenient ? lenientForms : decidedByCode;
+  const source = Object.hasOwn(sources, format) ? sources[format] : undefined;
   const pattern = source ? { source, flags: "" } : own;
   if (!pattern) return undefined;
   const options = FORMAT_OPTIONS.flatMap((name) =>
@@ -92,7 +138,7 @@ function readPatternFormat(
 function readIncludes(value: string, position: number): StringCheck {
   if (!(position > 0) || value === "") return { kind: "includes", value };
   // The position counts UTF-16 units, as a pattern without the u flag does.
-  const source = `^[^]{${position},}${util.escapeRegex(value)}`;
+  const source = `^[^]{${position},}${value.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}`;
   return { kind: "pattern", pattern: patternOf(new RegExp(source)) };
 }
 

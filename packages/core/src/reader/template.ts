@@ -1,6 +1,6 @@
 import type * as zod from "zod/v4/core";
 import type { StringType, TemplateChoice } from "../model/types.js";
-import { type DefOf, defOf, isSchema, type Schema, wrappedBy } from "./schema.js";
+import { type DefOf, defOf, internalsOf, isSchema, type Schema, wrappedBy } from "./schema.js";
 import { patternOf } from "./string-checks.js";
 
 export function readTemplate(schema: Schema, def: DefOf<"template_literal">): StringType {
@@ -22,7 +22,8 @@ function textOf(value: unknown): string {
 
 function choicesOf(schema: Schema): TemplateChoice[] {
   const def = defOf(schema);
-  if (schema._zod.values) return [...schema._zod.values].map(textOf);
+  const { values } = internalsOf(schema);
+  if (values) return [...values].map(textOf);
   switch (def.type) {
     case "number":
     case "bigint":

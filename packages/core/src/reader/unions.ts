@@ -2,25 +2,28 @@ import type { Body, EnumValue, Member, UnionBody } from "../model/declarations.j
 import { withTraits } from "../model/traits.js";
 import type { Traits, Type } from "../model/types.js";
 import { type Reader, readPart } from "./context.js";
+import { takesAbsentTag } from "./dialects.js";
 import type { Drafts, Place } from "./drafts.js";
-import type { DefOf } from "./schema.js";
+import type { DefOf, Schema } from "./schema.js";
 
-export function readUnion(reader: Reader, def: DefOf<"union">, at: Place): Body {
+export function readUnion(reader: Reader, schema: Schema, def: DefOf<"union">, at: Place): Body {
   const { discriminator, unionFallback, inclusive } = def as {
     discriminator?: string;
     unionFallback?: boolean;
     inclusive?: boolean;
   };
+  const tag = unionFallback ? undefined : discriminator;
   // Labels are given with the names, and tag values once every member has been read.
   const members = def.options.map(
-    (schema): Member => ({
+    (option): Member => ({
       label: "",
-      type: readPart(reader, schema, at),
-      ...reader.annotations(schema),
+      type: readPart(reader, option, at),
+      ...reader.annotations(option),
+      ...(tag !== undefined && takesAbsentTag(schema, option, tag) && { whenTagAbsent: true }),
     }),
   );
   const union: UnionBody = { kind: "union", members };
-  if (discriminator !== undefined && !unionFallback) return { ...union, tag: discriminator };
+  if (tag !== undefined) return { ...union, tag };
   if (inclusive === false && discriminator === undefined && members.length > 1) {
     return { ...union, exclusive: true };
   }

@@ -13,7 +13,8 @@ interface Claim {
 export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
   const { tag: stated, ...rest } = body;
   // Distributing an intersection can leave members that nothing matches.
-  const members = body.members.filter(({ type }) => resolver(graph)(type).kind !== "never");
+  const possible = body.members.filter(({ type }) => resolver(graph)(type).kind !== "never");
+  const members = possible.map(({ whenTagAbsent: _settledBelow, ...member }) => member);
   if (members.length === 0) {
     return { kind: "alias", type: withTraits<Type>({ kind: "never" }, body) };
   }
@@ -27,7 +28,9 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
     const claims = objects.map((each) => claimOf(graph, each, tag, stated !== undefined));
     if (!claims.every((claim) => claim !== undefined)) continue;
     const values = claims.flatMap((claim) => claim.values);
-    const absentees = claims.filter(({ absent }) => absent).length;
+    // Not every Zod looks to a member whose stated tag has a default.
+    const isLookedUp = (i: number): boolean => stated === undefined || !!possible[i]?.whenTagAbsent;
+    const absentees = claims.filter(({ absent }, i) => absent && isLookedUp(i));
     if (new Set(values).size < values.length) {
       const twice = JSON.stringify(values.find((value, i) => values.indexOf(value) < i));
       if (stated !== undefined) {
@@ -40,10 +43,11 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
       continue;
     }
     // Zod refuses a missing tag that two members allow, but a plain union takes the first of them.
-    if (absentees > 1 && stated === undefined) continue;
+    if (absentees.length > 1 && stated === undefined) continue;
     const tagged = members.map((member, i): Member => {
-      const { values: tagValues, absent } = claims[i] as Claim;
-      return { ...member, tagValues, ...(absent && absentees === 1 && { whenTagAbsent: true }) };
+      const claim = claims[i] as Claim;
+      const isChosen = absentees.length === 1 && absentees[0] === claim;
+      return { ...member, tagValues: claim.values, ...(isChosen && { whenTagAbsent: true }) };
     });
     const { exclusive: _implied, ...inclusive } = untagged;
     return { ...inclusive, tag, members: tagged };
