@@ -1,4 +1,4 @@
-import type { Field, Member, Type, UnionDeclaration } from "@x/core";
+import type { Field, Member, ObjectDeclaration, Type, UnionDeclaration } from "@x/core";
 import type { CodeWriter } from "@x/kit";
 import { isSubtype } from "./declarations.js";
 import type { DataMember, Layout } from "./layout.js";
@@ -96,9 +96,12 @@ function steps({ all, extra }: Layout, isStrict: boolean, rules: RuleWriter): Co
     const rule = rules.within(member.field).optional(isNullish ? type.inner : type);
     return call(`fields.${presence}`, [stringLiteral(key), access(member), ...rule]);
   });
+  const { checksProto, dropsProto } = at.owner.declaration as ObjectDeclaration;
+  if (dropsProto) terms.push('fields.ignore("__proto__")');
   if (isStrict) terms.push("fields.no_others()");
   if (extra?.field.type.kind === "record") {
     const rule = rules.optional(extra.field.type.value, false);
+    if (checksProto) terms.push(call("fields.check_proto", [access(extra), ...rule]));
     terms.push(call("fields.others", [access(extra), ...rule]));
   }
   return terms;

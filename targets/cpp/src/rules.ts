@@ -3,6 +3,7 @@ import type {
   Field,
   Json,
   LiteralType,
+  MultipleOfCheck,
   NumberCheck,
   RecordType,
   Slot,
@@ -55,8 +56,14 @@ export class RuleWriter {
         if (type.rest) items.push(call("rest_items", this.optional(type.rest, false)));
         return call("tuple", items);
       }
-      case "record":
-        return call("record", [inner(type.key), inner(type.value), ...this.#requiredKeys(type)]);
+      case "record": {
+        const parts = [inner(type.key), inner(type.value), ...this.#requiredKeys(type)];
+        const checked = type.checksProto ? ".checking_proto()" : "";
+        const refused = type.refusesConstructor ? ".refusing_constructor()" : "";
+        return checked || refused
+          ? list("record(", parts, `)${checked}${refused}`)
+          : call("record", parts);
+      }
       case "map": {
         const parts = [inner(type.key), inner(type.value), ...this.#checks(type.checks)];
         return call(type.form === "object" ? "object_map" : "pair_map", parts);
@@ -119,6 +126,13 @@ export class RuleWriter {
         return "tidy_url()";
       case "jwt":
         throw new Error("A jwt check was not lowered to a pattern.");
+      case "multipleOf":
+        return multipleRule(check);
+      case "minSize":
+      case "maxSize": {
+        const name = `${check.kind === "minSize" ? "min" : "max"}_${check.unit ? "units" : "size"}`;
+        return `${name}(${scalarLiteral(check.value)})`;
+      }
       default:
         return `${checkNames[check.kind]}(${scalarLiteral(check.value)})`;
     }
@@ -126,13 +140,17 @@ export class RuleWriter {
 }
 
 const checkNames = {
-  multipleOf: "multiple_of",
-  minSize: "min_size",
-  maxSize: "max_size",
   startsWith: "starts_with",
   endsWith: "ends_with",
   includes: "contains",
 } as const;
+
+function multipleRule({ value, tolerance, decimals }: MultipleOfCheck<number | string>): Code {
+  const step = scalarLiteral(value);
+  if (tolerance === 0) return "whole()";
+  if (decimals !== undefined) return `decimal_multiple_of(${step}, ${decimals})`;
+  return tolerance ? `multiple_of(${step}, ${tolerance})` : `multiple_of(${step})`;
+}
 
 function literalRule({ value, bigint }: LiteralType): Code {
   const constant = scalarLiteral(value);

@@ -23,9 +23,9 @@ export function checkList<Check extends { readonly message?: string }>(
 export function stringCheck(place: Place, check: StringCheck): string {
   switch (check.kind) {
     case "minSize":
-      return `zxMinLength(${check.value})`;
+      return call(check.unit ? "zxMinUnits" : "zxMinLength", String(check.value));
     case "maxSize":
-      return `zxMaxLength(${check.value})`;
+      return call(check.unit ? "zxMaxUnits" : "zxMaxLength", String(check.value));
     case "pattern":
       return call("zxMatches", patternTable(place, check));
     case "startsWith":
@@ -44,7 +44,9 @@ export function stringCheck(place: Place, check: StringCheck): string {
     case "url":
       return "zxTidyURL()";
     case "jwt":
-      return call("zxJWT", quote(check.algorithm ?? ""));
+      return check.urlSafe
+        ? call("zxURLSafeJWT", quote(check.algorithm ?? ""), String(check.needsType === true))
+        : call("zxJWT", quote(check.algorithm ?? ""));
   }
 }
 
@@ -90,9 +92,12 @@ function relation({ kind, inclusive }: BoundCheck<unknown>): string {
 }
 
 export function numberCheck(check: NumberCheck): string {
-  return check.kind === "multipleOf"
-    ? call("zxMultipleOf", String(check.value))
-    : call("zxBound", relation(check), String(check.value));
+  const value = String(check.value);
+  if (check.kind !== "multipleOf") return call("zxBound", relation(check), value);
+  const { tolerance, decimals } = check;
+  if (tolerance === 0) return "zxWhole()";
+  if (decimals !== undefined) return call("zxDecimalMultipleOf", value, String(decimals));
+  return tolerance ? call("zxMultipleWithin", value, `${tolerance}`) : call("zxMultipleOf", value);
 }
 
 export function bigintCheck(check: BigintCheck): string {

@@ -28,6 +28,8 @@ export function mapObject(place: Place, object: ObjectDeclaration): Mapped {
   });
 
   let codec = tallCall("zxObject", slots);
+  if (object.checksProto) codec += ".checkingProto()";
+  if (object.dropsProto) codec += ".droppingProto()";
   if (object.unknownKeys === "reject") codec += ".rejectingOthers()";
   else if (object.unknownKeys !== "strip") {
     const name = scope.claim("AdditionalProperties");

@@ -72,7 +72,11 @@ function mapKind(place: Place, type: Type): Mapped {
     }
     case "record": {
       const [key, value] = [indirect(type.key), indirect(type.value)];
-      const codec = call("zxRecord", key.codec, value.codec) + requiredKeys(place, type);
+      const codec =
+        call("zxRecord", key.codec, value.codec) +
+        (type.checksProto ? ".checkingProto()" : "") +
+        (type.refusesConstructor ? ".refusingConstructor()" : "") +
+        requiredKeys(place, type);
       return { type: `map[${key.type}]${value.type}`, codec };
     }
     case "map": {

@@ -8,22 +8,31 @@ import (
 
 // zxJWT looks only at a token's header, as Zod does. An empty algorithm allows any.
 func zxJWT(algorithm string) zxCheck[string] {
+	return zxToken(algorithm, strings.NewReplacer(), false)
+}
+
+// zxURLSafeJWT is Zod 3's check, whose first releases ask for a "typ" of any value.
+func zxURLSafeJWT(algorithm string, needsType bool) zxCheck[string] {
+	return zxToken(algorithm, strings.NewReplacer("-", "+", "_", "/"), needsType)
+}
+
+func zxToken(algorithm string, alphabet *strings.Replacer, needsType bool) zxCheck[string] {
 	return zxCheck[string]{expected: "a JSON Web Token", passes: func(token string) bool {
 		parts := strings.Split(token, ".")
 		var header map[string]json.RawMessage
-		if len(parts) != 3 || json.Unmarshal(zxAtob(parts[0]), &header) != nil {
+		if len(parts) != 3 || json.Unmarshal(zxAtob(alphabet.Replace(parts[0])), &header) != nil {
 			return false
 		}
-		if typ, given := header["typ"]; given && zxHeaderValue(typ) != "JWT" {
+		typ, alg := zxHeaderValue(header["typ"]), zxHeaderValue(header["alg"])
+		if needsType && !zxIsTruthy(typ) || !needsType && header["typ"] != nil && typ != "JWT" {
 			return false
 		}
-		switch alg := zxHeaderValue(header["alg"]); alg {
-		case nil, false, 0.0, "":
-			return false
-		default:
-			return algorithm == "" || alg == algorithm
-		}
+		return zxIsTruthy(alg) && (algorithm == "" || alg == algorithm)
 	}}
+}
+
+func zxIsTruthy(value any) bool {
+	return value != nil && value != false && value != 0.0 && value != ""
 }
 
 // zxHeaderValue is nil for a missing value. A number too large to decode is still truthy.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"strconv"
+	"strings"
 )
 
 type zxNumberCodec struct {
@@ -98,12 +100,56 @@ func zxBound(relation zxRelation, bound float64) zxCheck[float64] {
 
 // zxMultipleOf has Zod's tolerance, by which 0.3 is a multiple of 0.1.
 func zxMultipleOf(step float64) zxCheck[float64] {
+	return zxMultipleWithin(step, 4)
+}
+
+func zxMultipleWithin(step, tolerance float64) zxCheck[float64] {
 	const epsilon = 0x1p-52
 	return zxCheck[float64]{
 		expected: "a multiple of " + zxNumberText(step),
 		passes: func(number float64) bool {
 			ratio := number / step
-			return math.Abs(ratio-math.Round(ratio)) < 4*epsilon*math.Max(math.Abs(ratio), 1)
+			return math.Abs(ratio-math.Round(ratio)) < tolerance*epsilon*math.Max(math.Abs(ratio), 1)
 		},
 	}
+}
+
+// zxWhole takes an integer of any size.
+func zxWhole() zxCheck[float64] {
+	return zxCheck[float64]{
+		expected: "an integer",
+		passes:   func(number float64) bool { return number == math.Trunc(number) },
+	}
+}
+
+// zxDecimalMultipleOf divides the digits, as Zod does up to 4.3. The step has that many decimals.
+func zxDecimalMultipleOf(step float64, decimals int) zxCheck[float64] {
+	check := zxMultipleOf(step)
+	check.passes = func(number float64) bool {
+		if zxIsSafeInteger(number) && zxIsSafeInteger(step) {
+			return math.Mod(number, step) == 0
+		}
+		places := decimals
+		if _, fraction, _ := strings.Cut(zxNumberText(number), "."); len(fraction) > places {
+			places = len(fraction)
+		}
+		return math.Mod(zxFixedDigits(number, places), zxFixedDigits(step, places)) == 0
+	}
+	return check
+}
+
+// zxFixedDigits is JavaScript's parseInt(Math.abs(number).toFixed(places).replace(".", "")).
+func zxFixedDigits(number float64, places int) float64 {
+	number = math.Abs(number)
+	text := strconv.FormatFloat(number, 'f', places, 64)
+	if number >= 1e21 {
+		text, _, _ = strings.Cut(zxNumberText(number), "e")
+	} else if places > 0 && math.Mod(math.Ldexp(number, places+1), 2) == 1 {
+		// JavaScript rounds a tie up. Such a number ends in 25 or 75, so nothing is carried.
+		digits := []byte(strconv.FormatFloat(number, 'f', places+1, 64))
+		digits[len(digits)-2]++
+		text = string(digits[:len(digits)-1])
+	}
+	whole, _ := strconv.ParseFloat(strings.Replace(text, ".", "", 1), 64)
+	return whole
 }

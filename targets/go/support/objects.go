@@ -9,6 +9,8 @@ type zxObjectCodec struct {
 	strict bool
 	// extra decodes unknown keys into the map that follows the fields. Without it they are dropped.
 	extra zxCodec
+	// Some releases of Zod judge "__proto__" before they drop it, or drop it from a strict object.
+	checksProto, dropsProto bool
 }
 
 func zxObject(fields ...zxSlot) *zxObjectCodec {
@@ -26,6 +28,16 @@ func (c *zxObjectCodec) rejectingOthers() zxCodec {
 
 func (c *zxObjectCodec) keepingOthers(extra zxCodec) zxCodec {
 	c.extra = extra
+	return c
+}
+
+func (c *zxObjectCodec) checkingProto() *zxObjectCodec {
+	c.checksProto = true
+	return c
+}
+
+func (c *zxObjectCodec) droppingProto() *zxObjectCodec {
+	c.dropsProto = true
 	return c
 }
 
@@ -84,20 +96,23 @@ func (c *zxObjectCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 }
 
 func (c *zxObjectCodec) decodeOther(d *zxDecoder, v reflect.Value, key string) *zxIssue {
-	if c.extra == nil || key == zxProto {
+	if c.extra == nil || key == zxProto && !c.checksProto {
 		found := d.skip()
 		// A default that would lose a key here belongs to another member of a union.
-		if c.strict || d.trusted {
+		if c.strict && !(c.dropsProto && key == zxProto) || d.trusted {
 			return &zxIssue{expected: "no such key", found: found}
 		}
 		return nil
 	}
 	others := v.Field(len(c.fields))
+	value := reflect.New(others.Type().Elem()).Elem()
+	issue := c.extra.decode(d, value)
+	if key == zxProto {
+		return issue
+	}
 	if others.IsNil() {
 		others.Set(reflect.MakeMap(others.Type()))
 	}
-	value := reflect.New(others.Type().Elem()).Elem()
-	issue := c.extra.decode(d, value)
 	others.SetMapIndex(reflect.ValueOf(key), value)
 	return issue
 }

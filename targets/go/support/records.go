@@ -18,6 +18,8 @@ type zxRecordCodec struct {
 	// required holds the keys of an exhaustive record, which has no others.
 	required []string
 	allowed  map[string]bool
+	// Some releases of Zod judge "__proto__" before they drop it, or refuse "constructor".
+	checksProto, refusesConstructor bool
 }
 
 func zxRecord(key, value zxCodec) *zxRecordCodec {
@@ -26,6 +28,16 @@ func zxRecord(key, value zxCodec) *zxRecordCodec {
 
 func zxMap(key, value zxCodec, checks ...zxCheck[int]) zxCodec {
 	return &zxRecordCodec{zxExpected: "an object", key: key, value: value, checks: checks, isMap: true}
+}
+
+func (c *zxRecordCodec) checkingProto() *zxRecordCodec {
+	c.checksProto = true
+	return c
+}
+
+func (c *zxRecordCodec) refusingConstructor() *zxRecordCodec {
+	c.refusesConstructor = true
+	return c
 }
 
 func (c *zxRecordCodec) withExactly(keys ...string) zxCodec {
@@ -47,18 +59,23 @@ func (c *zxRecordCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
 	var failures zxFailures
 	var rivals zxRivals
+	hasConstructor := false
 	for more := d.enter('}'); more; more = d.next('}') {
 		start := d.pos
 		spelling := d.readKey()
 		zxClear(key)
 		zxClear(value)
 		dropped, issue := c.decodeKey(d, start, spelling, key)
-		if dropped || issue != nil {
+		if dropped && !c.checksProto || issue != nil {
 			d.skip()
-		} else if issue = c.value.decode(d, value); issue == nil && rivals.admits(c, spelling, key) {
+		} else if issue = c.value.decode(d, value); issue == nil && !dropped && rivals.admits(c, spelling, key) {
 			v.SetMapIndex(key, value)
 		}
 		failures.record(spelling, start, issue)
+		hasConstructor = hasConstructor || c.refusesConstructor && spelling == "constructor"
+	}
+	if hasConstructor && !d.trusted {
+		return &zxIssue{expected: `an object without the key "constructor"`, found: "one with it"}
 	}
 	if issue := failures.first(); issue != nil {
 		return issue
@@ -76,7 +93,7 @@ func (c *zxRecordCodec) decodeKey(d *zxDecoder, start int, spelling string, key 
 	if c.allowed != nil && !c.allowed[spelling] {
 		return false, &zxIssue{expected: c.key.mismatch("").expected + " as a key", found: zxQuote(spelling)}
 	}
-	if spelling == zxProto && !c.isMap {
+	if spelling == zxProto && !c.isMap && !c.checksProto {
 		return true, nil
 	}
 	resume := d.pos

@@ -49,6 +49,29 @@ func zxMaxLength(max float64) zxCheck[string] {
 	}
 }
 
+// zxUnits is JavaScript's length, in which a character past U+FFFF counts twice.
+func zxUnits(text string) float64 {
+	units := 0
+	for _, r := range text {
+		if units++; r > 0xFFFF {
+			units++
+		}
+	}
+	return float64(units)
+}
+
+func zxMinUnits(min float64) zxCheck[string] {
+	check := zxMinLength(min)
+	check.passes = func(text string) bool { return float64(len(text)) >= 3*min || zxUnits(text) >= min }
+	return check
+}
+
+func zxMaxUnits(max float64) zxCheck[string] {
+	check := zxMaxLength(max)
+	check.passes = func(text string) bool { return float64(len(text)) <= max || zxUnits(text) <= max }
+	return check
+}
+
 func zxSubstring(verb, part string, has func(text, part string) bool) zxCheck[string] {
 	return zxCheck[string]{
 		expected: "a string that " + verb + " " + zxQuote(part),

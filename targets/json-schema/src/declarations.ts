@@ -21,7 +21,8 @@ function bodySchema(body: Declaration, scope: Scope): Schema {
   }
 }
 
-function objectSchema({ fields, unknownKeys }: ObjectBody, scope: Scope): Schema {
+function objectSchema(object: ObjectBody, scope: Scope): Schema {
+  const { fields, unknownKeys, checksProto, dropsProto } = object;
   const named = fields.filter(({ key }) => key !== PROTO.key);
   const proto = fields.find(({ key }) => key === PROTO.key);
   const required = fields.filter(isRequired).map(({ key }) => key);
@@ -30,7 +31,8 @@ function objectSchema({ fields, unknownKeys }: ObjectBody, scope: Scope): Schema
     properties: Object.fromEntries(named.map((field) => [field.key, fieldSchema(field, scope)])),
     required: required.length > 0 ? required : undefined,
     ...(unknownKeys === "reject" && { additionalProperties: false }),
-    ...(typeof unknownKeys !== "string" && otherKeys(unknownKeys, scope)),
+    ...(typeof unknownKeys !== "string" && otherKeys(unknownKeys, scope, checksProto)),
+    ...(dropsProto && { patternProperties: { [PROTO.pattern]: true } }),
     ...(proto && { patternProperties: { [PROTO.pattern]: fieldSchema(proto, scope) } }),
   };
 }

@@ -27,10 +27,14 @@ export function describeString({ checks }: StringType, settings: JsonSchemaSetti
   for (const [rewrites, group] of groupByRewrites(checks)) {
     const sizes = group.filter(isSize);
     const isTrimmed = rewrites.length > 0 && rewrites.every((each) => each === "trim");
-    if (isTrimmed) parts.push(...trimmedLength(sizes));
+    if (isTrimmed) parts.push(...lengthInUnits(sizes, trimmedLength));
+    if (sizes.some(({ unit }) => unit)) rules.push("that a character past U+FFFF counts twice");
     const others = group.filter((check) => !isSize(check));
     const described = others.map((check) => describeCheck(check, settings));
-    const schemas = [...(isTrimmed ? [] : length(sizes)), ...described.map(({ schema }) => schema)];
+    const schemas = [
+      ...(isTrimmed ? [] : lengthInUnits(sizes, length)),
+      ...described.map(({ schema }) => schema),
+    ];
     rules.push(...described.flatMap((each) => each.rules));
     if (rewrites.length === 0) parts.push(...schemas);
     else if (schemas.length > 0) {
@@ -60,6 +64,18 @@ function groupByRewrites(checks: readonly StringCheck[]): [Rewrite[], StringChec
 
 function isSize(check: StringCheck): check is SizeCheck {
   return check.kind === "minSize" || check.kind === "maxSize";
+}
+
+/** A validator counts code points, of which a text has at least half as many as UTF-16 units. */
+function lengthInUnits(
+  checks: readonly SizeCheck[],
+  bound: (checks: readonly SizeCheck[]) => Schema[],
+): Schema[] {
+  const isHalved = ({ kind, unit }: SizeCheck): boolean => kind === "minSize" && unit !== undefined;
+  if (!checks.some(isHalved)) return bound(checks);
+  const loose = checks.map((each) => (isHalved(each) ? { ...each, value: each.value / 2 } : each));
+  const whole = allOf(bound(checks.filter(isHalved)));
+  return [...bound(loose), { anyOf: [whole, { pattern: ASTRAL }] }];
 }
 
 function length(checks: readonly SizeCheck[]): Schema[] {

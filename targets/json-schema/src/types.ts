@@ -4,7 +4,7 @@ import { BYTES, dateRules, dateSchema } from "./encoded.js";
 import { describeNumber } from "./numbers.js";
 import { numericKeys, PROTO, requiredKeys } from "./records.js";
 import { referTo } from "./references.js";
-import { anyOf, extend, NOTHING, type Project, type Schema, type Scope } from "./schema.js";
+import { allOf, anyOf, extend, NOTHING, type Project, type Schema, type Scope } from "./schema.js";
 import { describeSize } from "./sizes.js";
 import { describeString } from "./strings.js";
 
@@ -110,11 +110,11 @@ function tupleSchema({ items, rest }: TupleType, scope: Scope): Schema {
 }
 
 /** The keywords for the keys that an object's `properties` do not name. */
-export function otherKeys(value: Type, scope: Scope): Schema {
+export function otherKeys(value: Type, scope: Scope, checksProto = false): Schema {
   if (value.kind === "unknown") return { additionalProperties: true };
   return {
     additionalProperties: typeSchema(value, scope),
-    patternProperties: { [PROTO.pattern]: true },
+    patternProperties: checksProto ? undefined : { [PROTO.pattern]: true },
   };
 }
 
@@ -126,10 +126,14 @@ function recordSchema(type: RecordType, scope: Scope): Schema {
   }
   const key = keySchema(type.key, scope);
   const names = numericKeys(type, scope.lookup)?.names ?? (key && [key]);
+  const rules = [
+    ...(names ? [anyOf(type.checksProto ? names : [...names, { const: PROTO.key }])] : []),
+    ...(type.refusesConstructor ? [{ not: { const: "constructor" } }] : []),
+  ];
   return {
     type: "object",
-    propertyNames: names && anyOf([...names, { const: PROTO.key }]),
-    ...otherKeys(type.value, scope),
+    propertyNames: rules.length > 0 ? allOf(rules) : undefined,
+    ...otherKeys(type.value, scope, type.checksProto),
   };
 }
 

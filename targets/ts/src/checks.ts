@@ -20,7 +20,9 @@ export function stringCheck(check: StringCheck, file: FileScope, tables: Pattern
   switch (check.kind) {
     case "minSize":
     case "maxSize":
-      return call(name, String(check.value));
+      return check.unit
+        ? call(`${file.support}.${check.kind === "minSize" ? "min" : "max"}Units`, `${check.value}`)
+        : call(name, String(check.value));
     case "startsWith":
     case "endsWith":
     case "includes":
@@ -31,8 +33,11 @@ export function stringCheck(check: StringCheck, file: FileScope, tables: Pattern
       return call(name);
     case "checksum":
       return call(`${file.support}.${check.algorithm}`);
-    case "jwt":
-      return check.algorithm ? call(name, quote(check.algorithm)) : call(name);
+    case "jwt": {
+      const flags = flagsOf(check, "urlSafe", "needsType");
+      const algorithm = check.algorithm ? quote(check.algorithm) : "undefined";
+      return check.algorithm || flags.length > 0 ? call(name, algorithm, ...flags) : call(name);
+    }
     case "url": {
       const rules = urlRules(check, tables);
       return rules.length > 0 ? call(name, objectLiteral(rules)) : call(name);
@@ -48,7 +53,7 @@ export function stringCheck(check: StringCheck, file: FileScope, tables: Pattern
 }
 
 function urlRules(
-  { protocol, hostname, normalize }: UrlCheck,
+  { protocol, hostname, normalize, keeps }: UrlCheck,
   tables: PatternTables,
 ): [string, Code][] {
   const rules: [string, Code][] = [];
@@ -56,7 +61,14 @@ function urlRules(
   if (hostname) rules.push(["hostname", tables.nameOf(hostname, "hostname")]);
   if (normalize) rules.push(["normalize", "true"]);
   else if (protocol?.source === "^https?$") rules.push(["slashes", "true"]);
+  if (keeps) rules.push(["keeps", quote(keeps)]);
   return rules;
+}
+
+/** A last argument with those of the flags that are set, or none. */
+export function flagsOf<Owner>(owner: Owner, ...names: (keyof Owner & string)[]): Code[] {
+  const set = names.filter((name) => owner[name]);
+  return set.length > 0 ? [objectLiteral(set.map((name) => [name, "true"]))] : [];
 }
 
 /** The checks without the bounds that another bound, or being a safe integer, implies. */
@@ -87,10 +99,14 @@ export function boundChecks(type: NumberType | BigintType | DateType, file: File
     return text === null ? String(value) : `new ${file.global("Date")}(${quote(text)})`;
   };
   return tightest(type).map((check) => {
-    const name =
-      check.kind === "multipleOf"
-        ? check.kind
-        : (check.kind === "min" ? "gt" : "lt") + (check.inclusive ? "e" : "");
-    return call(`${file.support}.${name}`, limit(check.value));
+    const rule = (name: string, ...more: string[]): Code =>
+      call(`${file.support}.${name}`, limit(check.value), ...more);
+    if (check.kind !== "multipleOf") {
+      return rule((check.kind === "min" ? "gt" : "lt") + (check.inclusive ? "e" : ""));
+    }
+    const { tolerance, decimals } = check;
+    if (tolerance === 0) return call(`${file.support}.whole`);
+    if (decimals !== undefined) return rule("decimalMultipleOf", String(decimals));
+    return tolerance ? rule("multipleOf", String(tolerance)) : rule("multipleOf");
   });
 }

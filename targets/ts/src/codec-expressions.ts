@@ -7,7 +7,7 @@ import type {
   Type,
   UnionDeclaration,
 } from "@x/core";
-import { boundChecks, stringCheck } from "./checks.js";
+import { boundChecks, flagsOf, stringCheck } from "./checks.js";
 import { type Code, call, list, prefixed } from "./layout.js";
 import { codecName } from "./names.js";
 import { propertiesOf, supertypeOf } from "./objects.js";
@@ -60,8 +60,9 @@ function objectCodec(object: ObjectDeclaration, at: CodecPlace): Code {
   );
   const { unknownKeys } = object;
   if (unknownKeys === "strip") return support(at, "object", shape);
-  if (unknownKeys === "reject") return support(at, "strictObject", shape);
-  return support(at, "looseObject", typeCodec(unknownKeys, at), shape);
+  const flags = flagsOf(object, "checksProto", "dropsProto");
+  if (unknownKeys === "reject") return support(at, "strictObject", shape, ...flags);
+  return support(at, "looseObject", typeCodec(unknownKeys, at), shape, ...flags);
 }
 
 function fieldCodec(field: Field, property: string, at: CodecPlace): Code {
@@ -156,6 +157,7 @@ function typeCodec(type: Type, at: CodecPlace): Code {
         type.exhaustive ? "fullRecord" : "record",
         part(type.key),
         part(type.value),
+        ...flagsOf(type, "checksProto", "refusesConstructor"),
       );
     case "nullable":
       return support(at, "nullable", part(type.inner));

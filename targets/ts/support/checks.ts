@@ -19,13 +19,33 @@ export function lt<T extends Ordered>(limit: Ordered): Check<T> {
   return rule(`less than ${describe(limit)}`, (value) => value < limit);
 }
 
-export function multipleOf<T extends number | bigint>(step: number | bigint): Check<T> {
+export function multipleOf<T extends number | bigint>(
+  step: number | bigint,
+  tolerance = 4,
+): Check<T> {
   return rule(`a multiple of ${step}`, (value) => {
     if (typeof step === "bigint") return step !== 0n && (value as bigint) % step === 0n;
     // Zod's tolerance, by which 0.3 is a multiple of 0.1.
     const ratio = (value as number) / step;
-    return Math.abs(ratio - Math.round(ratio)) < 4 * Number.EPSILON * Math.max(Math.abs(ratio), 1);
+    return (
+      Math.abs(ratio - Math.round(ratio)) <
+      tolerance * Number.EPSILON * Math.max(Math.abs(ratio), 1)
+    );
   });
+}
+
+/** Divides the digits, as Zod does up to 4.3. `decimals` is how many the step has. */
+export function decimalMultipleOf(step: number, decimals: number): Check<number> {
+  return rule(`a multiple of ${step}`, (value) => {
+    const places = Math.max(decimals, String(value).split(".")[1]?.length ?? 0);
+    const digits = (of: number): number => Number.parseInt(of.toFixed(places).replace(".", ""), 10);
+    return digits(value) % digits(step) === 0;
+  });
+}
+
+/** An integer of any size. */
+export function whole(): Check<number> {
+  return rule<number>("an integer", Number.isInteger);
 }
 
 /** A string's size is its number of code points. */
@@ -42,4 +62,12 @@ export function minSize<T extends Sized>(limit: number): Check<T> {
 
 export function maxSize<T extends Sized>(limit: number): Check<T> {
   return rule(`a length of at most ${limit}`, (value) => sizeOf(value) <= limit);
+}
+
+export function minUnits(limit: number): Check<string> {
+  return rule(`a length of at least ${limit}`, (text) => text.length >= limit);
+}
+
+export function maxUnits(limit: number): Check<string> {
+  return rule(`a length of at most ${limit}`, (text) => text.length <= limit);
 }

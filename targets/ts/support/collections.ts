@@ -13,7 +13,7 @@ import {
   type Run,
   revive,
 } from "./internals.js";
-import { type Slot, slot } from "./objects.js";
+import { type KeyRules, type Slot, slot } from "./objects.js";
 import type { EnumCodec } from "./scalars.js";
 
 function eachItem<T>(
@@ -110,16 +110,25 @@ function eachEntry<Key, Value>(
 }
 
 /** An object as a dictionary. A key that fails as a string is tried as a number. */
-export function record<T>(key: Codec<unknown>, item: Codec<unknown>): Codec<T> {
+export function record<T>(
+  key: Codec<unknown>,
+  item: Codec<unknown>,
+  { checksProto, refusesConstructor }: KeyRules = {},
+): Codec<T> {
   const direction = (
     method: keyof Codec<unknown>,
     isNumber: (name: string) => boolean,
   ): ((value: unknown, run: Run) => Dictionary | undefined) =>
     nested("an object", isObject, (source, run) => {
+      const isJudged = method === "read" && !run.trusted;
+      if (isJudged && refusesConstructor && own(source, "constructor") !== undefined) {
+        return fail(run, 'an object without the key "constructor"', source);
+      }
       const result: Dictionary = {};
       const ok = eachEntry(
         Object.entries(source).filter(
-          ([name, value]) => name !== "__proto__" && value !== undefined,
+          ([name, value]) =>
+            (name !== "__proto__" || (isJudged && checksProto)) && value !== undefined,
         ),
         run,
         (name) =>

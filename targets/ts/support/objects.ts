@@ -43,19 +43,32 @@ export function fromKey(key: string, part: Part): Slot {
   return { ...slot(part), key };
 }
 
+/** How some releases of Zod treat the keys that JavaScript gives a meaning to. */
+export interface KeyRules {
+  /** `__proto__` must be valid before it is dropped. */
+  readonly checksProto?: true;
+  /** `__proto__` is dropped, though other unknown keys are refused. */
+  readonly dropsProto?: true;
+  readonly refusesConstructor?: true;
+}
+
 /** Drops unknown keys. */
 export function object<T>(shape: Dictionary<Part>): Codec<T> {
   return objectOf(shape, "strip");
 }
 
 /** Refuses unknown keys. */
-export function strictObject<T>(shape: Dictionary<Part>): Codec<T> {
-  return objectOf(shape, "reject");
+export function strictObject<T>(shape: Dictionary<Part>, rules?: KeyRules): Codec<T> {
+  return objectOf(shape, "reject", rules);
 }
 
 /** Keeps unknown keys, whose values must suit `rest`. */
-export function looseObject<T>(rest: Codec<unknown>, shape: Dictionary<Part>): Codec<T> {
-  return objectOf(shape, rest);
+export function looseObject<T>(
+  rest: Codec<unknown>,
+  shape: Dictionary<Part>,
+  rules?: KeyRules,
+): Codec<T> {
+  return objectOf(shape, rest, rules);
 }
 
 interface Field {
@@ -105,7 +118,11 @@ function freeName(name: string, taken: ReadonlyMap<string, string>): string {
   return other === undefined ? name : freeName(other, taken);
 }
 
-function objectOf<T>(shape: Dictionary<Part>, rest: Codec<unknown> | "strip" | "reject"): Codec<T> {
+function objectOf<T>(
+  shape: Dictionary<Part>,
+  rest: Codec<unknown> | "strip" | "reject",
+  { checksProto, dropsProto }: KeyRules = {},
+): Codec<T> {
   const fields = Object.entries(shape).map(
     ([property, part]): Field => ({ key: slot(part).key ?? property, property, slot: slot(part) }),
   );
@@ -116,12 +133,12 @@ function objectOf<T>(shape: Dictionary<Part>, rest: Codec<unknown> | "strip" | "
       const result = readFields(fields, json, run);
       if (!result || (rest === "strip" && !run.trusted)) return result as T | undefined;
       for (const key of Object.keys(json)) {
-        if (properties.has(key)) continue;
+        if (properties.has(key) || (dropsProto && key === "__proto__")) continue;
         if (typeof rest === "string") return failAt(run, key, "no such key", json[key]);
-        if (key === "__proto__") continue;
+        if (key === "__proto__" && !checksProto) continue;
         const value = rest.read(json[key], run);
         if (value === undefined) return failedAt(run, key);
-        result[freeName(key, keys)] = value;
+        if (key !== "__proto__") result[freeName(key, keys)] = value;
       }
       return result as T;
     }),

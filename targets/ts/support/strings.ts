@@ -108,14 +108,21 @@ function unlessThrown<T>(make: () => T): T | undefined {
   }
 }
 
-export function jwt(algorithm?: string): Check<string> {
+export interface JwtRules {
+  /** The header is in base64url. */
+  readonly urlSafe?: true;
+  /** The header has a `typ`, of any value. */
+  readonly needsType?: true;
+}
+
+export function jwt(algorithm?: string, { urlSafe, needsType }: JwtRules = {}): Check<string> {
   return rule(algorithm ? `a JWT for ${algorithm}` : "a JWT", (text) => {
     const [first = "", ...others] = text.split(".");
-    const header = unlessThrown(() => JSON.parse(host.atob(first)));
+    const base64 = urlSafe ? first.replace(/-/g, "+").replace(/_/g, "/") : first;
+    const header = unlessThrown(() => JSON.parse(host.atob(base64)));
     if (others.length !== 2 || !header?.alg) return false;
-    return (
-      (header.typ === undefined || header.typ === "JWT") && header.alg === (algorithm || header.alg)
-    );
+    const hasType = needsType ? !!header.typ : header.typ === undefined || header.typ === "JWT";
+    return hasType && header.alg === (algorithm || header.alg);
   });
 }
 
@@ -125,11 +132,19 @@ export interface UrlRules {
   /** The text must start with `http://` or `https://`, though the parser needs no slashes. */
   readonly slashes?: true;
   readonly normalize?: true;
+  /** Tabs and line breaks stay in the text. With `all`, it is not trimmed either. */
+  readonly keeps?: "breaks" | "all";
 }
 
-export function url({ protocol, hostname, slashes, normalize }: UrlRules = {}): Check<string> {
+export function url({
+  protocol,
+  hostname,
+  slashes,
+  normalize,
+  keeps,
+}: UrlRules = {}): Check<string> {
   return (value, run) => {
-    const text = value.trim();
+    const text = keeps === "all" ? value : value.trim();
     const parsed = unlessThrown(() => new host.URL(text));
     if (!parsed) return fail(run, "a URL", value);
     if (slashes && !/^https?:\/\//i.test(text)) return fail(run, "an HTTP URL", value);
@@ -139,6 +154,7 @@ export function url({ protocol, hostname, slashes, normalize }: UrlRules = {}): 
     if (hostname && !test(hostname, parsed.hostname)) {
       return fail(run, "a URL with an allowed hostname", value);
     }
-    return normalize ? parsed.href : text.replace(/[\t\n\r]/g, "");
+    if (normalize) return parsed.href;
+    return keeps ? text : text.replace(/[\t\n\r]/g, "");
   };
 }

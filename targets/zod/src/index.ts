@@ -1,5 +1,6 @@
 import type { TargetFactory } from "@x/core";
 import { defineTarget, expandGenerics } from "@x/kit";
+import { dropUnspeltDialects } from "./dialects.js";
 import { writeModule } from "./module.js";
 import { optionSpecs, type ZodOptions } from "./options.js";
 import { planModel } from "./plan.js";
@@ -12,10 +13,10 @@ export const zod: TargetFactory<ZodOptions> = defineTarget<ZodOptions, typeof op
   "zod",
   optionSpecs,
   (generic, settings) => {
-    const model = expandGenerics(generic);
+    const { model, diagnostics } = dropUnspeltDialects(expandGenerics(generic));
     const plan = planModel(model);
     const files = model.modules.flatMap((module) => writeModule(module, plan, settings));
-    return { files, diagnostics: [] };
+    return { files, diagnostics };
   },
   { supports: ["zod-dialects"] },
 );

@@ -29,7 +29,8 @@ export function stringSchema({ checks: all, message }: StringType): Expression {
   // The schema with the checksum also has the pattern before it.
   const checks = all.filter((_, i) => all[i + 1]?.kind !== "checksum");
   // A format's message would replace the one for a value that is no string.
-  const format = message === undefined && checks[0] ? formatSchema(checks[0]) : undefined;
+  const [first] = checks;
+  const format = message === undefined && first && !("keeps" in first) && formatSchema(first);
   const calls = checkCalls(format ? checks.slice(1) : checks, stringCall);
   return format
     ? { code: format + calls, type: "z.ZodStringFormat" }
@@ -42,7 +43,11 @@ function stringCall(check: StringCheck): string {
   switch (check.kind) {
     case "minSize":
     case "maxSize":
-      return sizeCall(check);
+      if (!check.unit) return sizeCall(check);
+      return call(
+        "refine",
+        `(text) => text.length ${check.kind === "minSize" ? ">=" : "<="} ${check.value}`,
+      );
     case "startsWith":
     case "endsWith":
     case "includes":
@@ -53,6 +58,12 @@ function stringCall(check: StringCheck): string {
       return `.${check.kind}()`;
     default: {
       const schema = formatSchema(check);
+      if (check.kind === "url" && check.keeps) {
+        // Zod's own check would trim the text, and take tabs and line breaks out of it.
+        const isUrl =
+          check.keeps === "all" ? "URL.canParse(text)" : `${schema}.safeParse(text).success`;
+        return (check.keeps === "all" ? "" : ".trim()") + call("refine", `(text) => ${isUrl}`);
+      }
       if (schema || check.kind !== "pattern") return `.check(${schema})`;
       const { format = "", pattern } = check;
       return CASE_PATTERNS[format] === pattern.source && !pattern.flags
@@ -79,6 +90,7 @@ function checkCalls<Check extends StringCheck>(
   const isPair = (low?: StringCheck, high?: StringCheck): low is SizeCheck =>
     low?.kind === "minSize" &&
     high?.kind === "maxSize" &&
+    !high.unit &&
     low.value === high.value &&
     low.message === high.message;
   const calls = checks.map((check, i) => {
@@ -111,6 +123,10 @@ export function numberSchema({ kind, checks, message }: NumberType | BigintType)
 }
 
 function boundCall(check: NumberCheck | BigintCheck, value: string): string {
+  if (check.kind === "multipleOf" && (check.tolerance === 0 || check.decimals === 0)) {
+    const test = check.tolerance === 0 ? "Number.isInteger" : `(value) => value % ${value} === 0`;
+    return `.refine${callArguments([test], check.message)}`;
+  }
   const isStrict = check.kind !== "multipleOf" && !check.inclusive;
   const name = isStrict ? (check.kind === "min" ? "gt" : "lt") : check.kind;
   return `.${name}${callArguments([value], check.message)}`;

@@ -24,7 +24,8 @@ interface Lowered {
 
 /**
  * Leaves only checks that tables and a little code can run, and reports what that gives up. Every
- * `pattern` then compiles, and a `url` only means "trim, then remove tabs and line breaks".
+ * `pattern` then compiles, and a `url` only means "trim, then remove tabs and line breaks". One that
+ * keeps them is replaced.
  */
 export function lowerChecks(
   model: Model,
@@ -60,9 +61,14 @@ function lower(check: StringCheck): Lowered | undefined {
       };
     }
     case "url": {
-      const patterns = urlPatterns(check).filter((each) => "automata" in compilePattern(each));
+      const { keeps } = check;
+      // The patterns are for text without tabs and line breaks.
+      const patterns = urlPatterns(check)
+        .map((each) => (keeps ? { ...each, source: `${each.source}|[\\t\\n\\r]` } : each))
+        .filter((each) => "automata" in compilePattern(each));
+      const tidy: StringCheck[] = keeps === "all" ? [] : [{ kind: keeps ? "trim" : "url" }];
       return {
-        checks: [{ kind: "url" }, ...patterns.map((pattern) => standIn(check, pattern))],
+        checks: [...tidy, ...patterns.map((pattern) => standIn(check, pattern))],
         rules: [
           "the finer rules of URL parsing",
           ...(check.protocol && !listSchemes(check.protocol)
@@ -74,7 +80,10 @@ function lower(check: StringCheck): Lowered | undefined {
       };
     }
     case "jwt":
-      return { checks: [standIn(check, JWT_PATTERN)], rules: ["the contents of the JWT's header"] };
+      return {
+        checks: check.urlSafe ? [] : [standIn(check, JWT_PATTERN)],
+        rules: ["the contents of the JWT's header"],
+      };
     default:
       return undefined;
   }

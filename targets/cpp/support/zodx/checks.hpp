@@ -9,6 +9,7 @@
 #include <string>
 
 #include "failure.hpp"
+#include "number_text.hpp"
 
 namespace zodx {
 namespace codec {
@@ -42,15 +43,47 @@ struct MultipleOf {
   bool apply(Failure& failure, double value) const {
     const double ratio = step == 0 ? std::numeric_limits<double>::quiet_NaN() : value / step;
     const double tolerance =
-        4 * std::numeric_limits<double>::epsilon() * std::fmax(std::fabs(ratio), 1);
+        epsilons * std::numeric_limits<double>::epsilon() * std::fmax(std::fabs(ratio), 1);
     return std::fabs(ratio - std::round(ratio)) < tolerance ||
            failure.set({"a multiple of ", step}, Phrase());
   }
 
   double step;
+  int epsilons;
 };
 
-inline MultipleOf multiple_of(double step) { return {step}; }
+inline MultipleOf multiple_of(double step, int epsilons = 4) { return {step, epsilons}; }
+
+/// Divides the digits, as Zod does up to 4.3.
+struct DecimalMultipleOf {
+  bool apply(Failure& failure, double value) const {
+    return remainder(value) == 0 || failure.set({"a multiple of ", step}, Phrase());
+  }
+
+  double remainder(double value) const {
+    if (is_safe_integer(value) && is_safe_integer(step)) return std::fmod(value, step);
+    const std::string text = number_to_string(value);
+    const std::size_t point = text.find('.');
+    const int own = point == std::string::npos ? 0 : static_cast<int>(text.size() - point - 1);
+    const int places = own > decimals ? own : decimals;
+    return std::fmod(fixed_digits(value, places), fixed_digits(step, places));
+  }
+
+  double step;
+  /// How many the step has.
+  int decimals;
+};
+
+inline DecimalMultipleOf decimal_multiple_of(double step, int decimals) { return {step, decimals}; }
+
+/// An integer of any size.
+struct Whole {
+  bool apply(Failure& failure, double value) const {
+    return value == std::trunc(value) || failure.set("an integer", Phrase());
+  }
+};
+
+inline Whole whole() { return {}; }
 
 struct SizeBound {
   bool apply(Failure& failure, const std::string& text) const {
@@ -83,6 +116,21 @@ struct SizeBound {
 
 inline SizeBound min_size(double limit) { return {true, limit}; }
 inline SizeBound max_size(double limit) { return {false, limit}; }
+
+/// Bounds JavaScript's `length`, in which a character past U+FFFF counts twice.
+struct UnitBound {
+  bool apply(Failure& failure, const std::string& text) const {
+    std::size_t units = count_code_points(text);
+    for (const char byte : text) units += static_cast<unsigned char>(byte) >= 0xF0;
+    return size.admits(units) ||
+           failure.set(size.expected(size.limit == 1 ? " character" : " characters"), Phrase());
+  }
+
+  SizeBound size;
+};
+
+inline UnitBound min_units(double limit) { return {min_size(limit)}; }
+inline UnitBound max_units(double limit) { return {max_size(limit)}; }
 
 template <class Check>
 struct WithMessage {

@@ -20,7 +20,7 @@ inline bool is_safe_integer(double value) {
          static_cast<double>(static_cast<long long>(value)) == value;
 }
 
-/// `String(value)`. It is slow, and serves only record keys and messages.
+/// `String(value)`. It is slow.
 inline std::string number_to_string(double value) {
   if (is_safe_integer(value)) return std::to_string(static_cast<long long>(value));
   if (std::isnan(value)) return "NaN";
@@ -47,6 +47,25 @@ inline std::string number_to_string(double value) {
   const std::size_t whole = static_cast<std::size_t>(exponent) + 1;
   return digits.size() > whole ? digits.insert(whole, 1, '.')
                                : digits.append(whole - digits.size(), '0');
+}
+
+/// `parseInt(Math.abs(value).toFixed(places).replace(".", ""))`, for up to 100 places.
+inline double fixed_digits(double value, int places) {
+  value = std::fabs(value);
+  // JavaScript rounds a tie up. Such a number ends in 25 or 75, so nothing is carried.
+  const bool is_tie = places > 0 && std::fmod(std::ldexp(value, places + 1), 2) == 1;
+  char fixed[128] = "";
+  if (value < 1e21) std::snprintf(fixed, sizeof fixed, "%.*f", places + is_tie, value);
+  const std::string text = value < 1e21 ? fixed : number_to_string(value);
+  std::string digits;
+  for (const char c : text.substr(0, text.find('e'))) {
+    if (is_digit(c)) digits += c;
+  }
+  if (is_tie) {
+    digits.pop_back();
+    ++digits.back();
+  }
+  return std::strtod(digits.c_str(), nullptr);
 }
 
 /// Reads a record key of the form `-?\d+(\.\d+)?`.

@@ -51,6 +51,18 @@ class FieldReader {
     return true;
   }
 
+  bool ignore(Text key) {
+    entries_.take(key);
+    return true;
+  }
+
+  /// Some releases of Zod judge the value of `__proto__` like the other keys, before they drop it.
+  template <class T, class Rule = Plain>
+  bool check_proto(std::map<std::string, T>&, const Rule& rule = Rule()) {
+    T dropped = T();
+    return defaulted("__proto__", dropped, rule);
+  }
+
   bool no_others() { return entries_.require_all_taken(context_.failure); }
 
   template <class T, class Rule = Plain>
@@ -111,6 +123,13 @@ class FieldWriter {
   template <class Optional, class Rule = Plain>
   bool if_valid(Text key, const Optional& in, const Rule& rule = Rule()) {
     return optional(key, in, rule);
+  }
+
+  bool ignore(Text) const { return true; }
+
+  template <class T, class Rule = Plain>
+  bool check_proto(const std::map<std::string, T>&, const Rule& = Rule()) const {
+    return true;
   }
 
   bool no_others() const { return true; }

@@ -18,7 +18,23 @@ struct RecordRule {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
     if (required.size() > 0 && !has_exact_keys(context, value)) return false;
     Entries entries(value);
-    return dictionary.template read<Value>(context, entries, true, out);
+    if (refuses_constructor && entries.take("constructor")) {
+      return context.failure.set("an object without the key \"constructor\"", "one with it");
+    }
+    if (!dictionary.template read<Value>(context, entries, true, out)) return false;
+    return !checks_proto || has_valid_proto<Value, Container>(context, value);
+  }
+
+  template <class Value, class Container>
+  bool has_valid_proto(Context& context, Value value) const {
+    Entries entries(value);
+    const Entry* entry = entries.take("__proto__");
+    if (!entry) return true;
+    KeyOf<Container> key = KeyOf<Container>();
+    MappedOf<Container> dropped = MappedOf<Container>();
+    return (dictionary.read_key(context, entry->key, key) &&
+            dictionary.values.read(context, entry->value.as<Value>(), dropped)) ||
+           context.failure.at_key(entry->key);
   }
 
   template <class Value>
@@ -35,15 +51,22 @@ struct RecordRule {
     return writer.open(Kind::object) && dictionary.write(writer, in) && writer.close(Kind::object);
   }
 
+  // Some releases of Zod judge `__proto__` before they drop it, or refuse `constructor`.
+
+  RecordRule checking_proto() const { return {dictionary, required, true, refuses_constructor}; }
+  RecordRule refusing_constructor() const { return {dictionary, required, checks_proto, true}; }
+
   Dictionary<KeyRule, ValueRule> dictionary;
   std::initializer_list<Text> required;
+  bool checks_proto;
+  bool refuses_constructor;
 };
 
 /// `required` is every key of an exhaustive record. It lasts to the end of the full expression.
 template <class KeyRule, class ValueRule>
 RecordRule<KeyRule, ValueRule> record(KeyRule keys, ValueRule values,
                                       std::initializer_list<Text> required = {}) {
-  return {{keys, values}, required};
+  return {{keys, values}, required, false, false};
 }
 
 template <class Key, class T>

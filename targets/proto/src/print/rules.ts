@@ -104,7 +104,12 @@ function stringRules(all: readonly StringCheck[], skip: Skip): string[] {
     skip(`what follows ${all[end]?.kind}()`);
   }
 
-  const rules = sizeRules(checks, "len").map((rule) => `string.${rule}`);
+  if (checks.some((check) => "unit" in check)) skip("that a character past U+FFFF counts twice");
+  // protovalidate counts code points, of which there are at least half as many as UTF-16 units.
+  const sizes = checks.map((check) =>
+    check.kind === "minSize" && check.unit ? { ...check, value: check.value / 2 } : check,
+  );
+  const rules = sizeRules(sizes, "len").map((rule) => `string.${rule}`);
   // Each standard rule can be given once. CEL says the rest.
   const add = (name: string, method: string, text: string, negated = false): void => {
     const start = `string.${name} = `;
@@ -152,7 +157,9 @@ function integerRules(type: IntegerScalar, source: NumberType | BigintType, skip
 
 function floatRules(type: string, { checks }: NumberType, skip: Skip): string[] {
   const bounds = checks.flatMap((check) =>
-    check.kind === "multipleOf" ? skip(`multiples of ${check.value}`) : [check],
+    check.kind === "multipleOf"
+      ? skip(check.tolerance === 0 ? "that a float is whole" : `multiples of ${check.value}`)
+      : [check],
   );
   return [`${type}.finite = true`, ...boundRules(type, bounds, String)];
 }

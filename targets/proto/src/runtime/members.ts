@@ -163,7 +163,10 @@ function fitsTuple(
 
 /** For a collection, `value` is its size. Checks that seldom tell members apart count as passed. */
 function passesCheck(check: StringCheck | NumberCheck, value: string | number): boolean {
-  const size = (): number => (typeof value === "string" ? [...value].length : value);
+  const size = (): number => {
+    if (typeof value !== "string") return value;
+    return "unit" in check ? value.length : [...value].length;
+  };
   switch (check.kind) {
     case "minSize":
       return size() >= check.value;
@@ -173,6 +176,8 @@ function passesCheck(check: StringCheck | NumberCheck, value: string | number): 
       return check.inclusive ? size() >= check.value : size() > check.value;
     case "max":
       return check.inclusive ? size() <= check.value : size() < check.value;
+    case "multipleOf":
+      return check.tolerance !== 0 || Number.isInteger(value);
     case "pattern":
       return new RegExp(check.pattern.source, check.pattern.flags).test(String(value));
     case "startsWith":
