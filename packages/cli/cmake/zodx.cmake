@@ -1,5 +1,6 @@
 # zodx_generate(<name>
-#   [INPUTS <input>...] [CONFIG <file>] [SET <plugin.option=value>...] [ONLY <type>...] [EXACT]
+#   [INPUTS <input>...] [CONFIG <file>] [SET <plugin.option=value>...] [ONLY <type>...]
+#   [EXCLUDE <glob>...] [EXACT] [ALLOW <code[:path]>...] [SAFE_INTEGERS] [ENV_FILE <file>...]
 #   [OUT <folder>] [WORKING_DIRECTORY <folder>] [LINK <library>...])
 #
 # Generates C++ and makes <name>, a library that carries its include path and its dependencies.
@@ -13,7 +14,8 @@ endif()
 cmake_policy(VERSION 3.19)
 
 function(zodx_generate name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "EXACT" "CONFIG;OUT;WORKING_DIRECTORY" "INPUTS;SET;ONLY;LINK")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "EXACT;SAFE_INTEGERS" "CONFIG;OUT;WORKING_DIRECTORY"
+    "INPUTS;SET;ONLY;EXCLUDE;ALLOW;ENV_FILE;LINK")
   if(DEFINED arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "zodx_generate(${name}): unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   endif()
@@ -36,12 +38,21 @@ function(zodx_generate name)
   if(arg_EXACT)
     list(APPEND flags --exact)
   endif()
-  list(TRANSFORM arg_SET PREPEND "--set=")
-  list(TRANSFORM arg_ONLY PREPEND "--only=")
+  if(arg_SAFE_INTEGERS)
+    list(APPEND flags --safe-integers)
+  endif()
+  foreach(keyword SET ONLY EXCLUDE ALLOW ENV_FILE)
+    string(TOLOWER "${keyword}" flag)
+    string(REPLACE "_" "-" flag "${flag}")
+    foreach(value IN LISTS arg_${keyword})
+      string(REPLACE ";" "\\;" value "${value}")
+      list(APPEND flags "--${flag}=${value}")
+    endforeach()
+  endforeach()
 
   _zodx_command(command)
   execute_process(
-    COMMAND ${command} generate ${arg_INPUTS} ${flags} ${arg_SET} ${arg_ONLY}
+    COMMAND ${command} generate ${arg_INPUTS} ${flags}
     WORKING_DIRECTORY "${cwd}"
     OUTPUT_VARIABLE report
     RESULT_VARIABLE status
@@ -55,11 +66,28 @@ function(zodx_generate name)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${read} ${written})
   _zodx_show_diagnostics(${name} "${report}")
 
-  string(JSON options GET "${report}" targets 0 options)
-  _zodx_option("${options}" standard 17)
-  if(NOT DEFINED arg_LINK AND NOT "LINK" IN_LIST arg_KEYWORDS_MISSING_VALUES)
-    _zodx_find_libraries("${options}" arg_LINK)
-  endif()
+  # There is a target for each job of the config that generates C++.
+  string(JSON targets GET "${report}" targets)
+  string(JSON count LENGTH "${targets}")
+  set(folders "")
+  set(features "")
+  set(libraries "")
+  foreach(job RANGE 1 ${count})
+    math(EXPR index "${job} - 1")
+    string(JSON folder GET "${targets}" ${index} folder)
+    get_filename_component(folder "${folder}" ABSOLUTE BASE_DIR "${cwd}")
+    list(APPEND folders "$<BUILD_INTERFACE:${folder}>")
+    string(JSON options GET "${targets}" ${index} options)
+    _zodx_option("${options}" standard 17)
+    list(APPEND features cxx_std_${standard})
+    if(NOT DEFINED arg_LINK AND NOT "LINK" IN_LIST arg_KEYWORDS_MISSING_VALUES)
+      _zodx_find_libraries("${options}" found)
+      list(APPEND libraries ${found})
+    endif()
+  endforeach()
+  foreach(each folders features libraries)
+    list(REMOVE_DUPLICATES ${each})
+  endforeach()
   list(FILTER written INCLUDE REGEX "\\.cpp$")
   if(written STREQUAL "")
     set(scope INTERFACE)
@@ -68,9 +96,9 @@ function(zodx_generate name)
     set(scope PUBLIC)
     add_library(${name} STATIC ${written})
   endif()
-  target_include_directories(${name} ${scope} "$<BUILD_INTERFACE:${out}/cpp>")
-  target_link_libraries(${name} ${scope} ${arg_LINK})
-  target_compile_features(${name} ${scope} cxx_std_${standard})
+  target_include_directories(${name} ${scope} ${folders})
+  target_link_libraries(${name} ${scope} ${arg_LINK} ${libraries})
+  target_compile_features(${name} ${scope} ${features})
 endfunction()
 
 function(_zodx_command result)
@@ -80,7 +108,8 @@ function(_zodx_command result)
     # The all-in-one package has this file one folder deeper.
     set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../bin/zodx.js")
   endif()
-  set(${result} "${ZODX_NODE}" "${script}" PARENT_SCOPE)
+  # Without the dashes, Node would look for an --env-file itself.
+  set(${result} "${ZODX_NODE}" -- "${script}" PARENT_SCOPE)
 endfunction()
 
 # The paths in the array at `key` that exist. A further argument names the member that holds each.

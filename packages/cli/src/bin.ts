@@ -4,32 +4,31 @@ import { codeOf, problem } from "./faults.js";
 import { loadInstalled } from "./loader/installed.js";
 import { compiler } from "./loader/resolve.js";
 import { formatDiagnostics } from "./report/diagnostics.js";
-
-// Inputs are programs. They may end the process, throw later, or keep it alive with a connection.
-let ending = "An input ended the process, or waits for something that never comes.";
-
-function endedEarly(): void {
-  process.stderr.write(formatDiagnostics([problem("load-failed", ending)]));
-  process.exitCode = 1;
-}
+import { jsonReport } from "./report/json.js";
 
 function drained(stream: NodeJS.WriteStream): Promise<unknown> {
   return new Promise((resolve) => stream.write("", resolve));
 }
 
+/** An input may have left a timer or a connection that would keep the process alive. */
 async function finish(status: number): Promise<never> {
-  process.off("exit", endedEarly);
   await Promise.all([drained(process.stdout), drained(process.stderr)]);
   process.exit(status);
 }
 
-process.on("exit", endedEarly);
-process.on("uncaughtException", (thrown) => {
-  // The reader of a pipe has had enough, as `head` does.
-  if (codeOf(thrown) === "EPIPE") return;
-  ending = `An input threw in the background: ${thrown}`;
-  process.exit(1);
-});
+function reportMissingZod(): void {
+  const diagnostics = [
+    problem("load-failed", "zodx needs Zod 3.23 or later, and this project has no Zod.", {
+      hint: "npm install zod",
+    }),
+  ];
+  if (process.argv.includes("--json")) {
+    const outcome = { targets: [], files: [], types: [], diagnostics };
+    process.stdout.write(jsonReport(outcome, false, { cwd: ".", dependencies: new Set() }));
+  } else {
+    process.stderr.write(formatDiagnostics(diagnostics));
+  }
+}
 
 async function start(): Promise<number> {
   try {
@@ -39,12 +38,8 @@ async function start(): Promise<number> {
     const { main } = (await loadInstalled(entry)) as typeof Command;
     return await main(process.argv.slice(2));
   } catch (thrown) {
-    // Core imports the project's Zod, which may be absent or too old to have these entry points.
-    if (/^ERR_/.test(String(codeOf(thrown))) && /'zod'|'\.\/v4\b/.test(String(thrown))) {
-      const lack = problem("load-failed", "zodx needs Zod 4, which this project does not have.", {
-        hint: "npm install zod@4",
-      });
-      process.stderr.write(formatDiagnostics([lack]));
+    if (/MODULE_NOT_FOUND$/.test(String(codeOf(thrown))) && /'zod'/.test(String(thrown))) {
+      reportMissingZod();
     } else {
       console.error("zodx has a bug. Please report this:\n", thrown);
     }

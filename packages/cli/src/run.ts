@@ -5,6 +5,7 @@ import { validateConfig } from "./config/validate.js";
 import { diagnosticsOf } from "./faults.js";
 import type { FileChange } from "./output/plan.js";
 import { execute, failure, type Outcome, succeeded } from "./pipeline.js";
+import type { TypeReport } from "./report/exactness.js";
 
 export interface RunOptions {
   /** Where relative paths start and plugins are looked for. The default is the process's folder. */
@@ -20,6 +21,9 @@ export interface RunResult {
   readonly ok: boolean;
   /** Empty when a diagnostic is an error. */
   readonly files: readonly FileChange[];
+  /** Each named type, for each target. There are some even where `exact` fails the run. */
+  readonly types: readonly TypeReport[];
+  /** Without the warnings that `allow` accepts. */
   readonly diagnostics: readonly Diagnostic[];
   /** The absolute paths of the files and folders that were read. */
   readonly dependencies: readonly string[];
@@ -27,21 +31,23 @@ export interface RunResult {
 
 /** Does what `zodx generate` does, and prints nothing. Faults are diagnostics, not exceptions. */
 export async function run(
-  config: Config,
+  config: Config | readonly Config[],
   { cwd = ".", check, model }: RunOptions = {},
 ): Promise<RunResult> {
   const dependencies = new Set<string>();
   let outcome: Outcome;
   try {
     const session = { cwd: realpathSync(cwd), dependencies, step(): void {} };
-    outcome = await execute({ config: validateConfig(config), check, model }, session);
+    const jobs = validateConfig(config).map((each) => ({ config: each }));
+    outcome = await execute({ jobs, check, model }, session);
   } catch (thrown) {
     outcome = failure(diagnosticsOf(thrown));
   }
-  const { files, diagnostics } = outcome;
+  const { files, types, diagnostics } = outcome;
   return {
     ok: succeeded(outcome, check),
     files,
+    types,
     diagnostics,
     dependencies: [...dependencies].sort(),
   };

@@ -175,17 +175,45 @@ test("every missing input is listed, and so are folders and globs with nothing t
   expect(diagnostics.map(({ code }) => code)).toEqual(Array(4).fill("missing-input"));
 });
 
+const alive = "setInterval(() => {}, 1000);";
+const forever = "await new Promise(() => {});";
+
 test.each([
-  ["ends the process", "process.exit(0);", /ended the process/],
-  ["waits for ever", "await new Promise(() => {});", /never comes/],
-  [
-    "throws later",
-    'setTimeout(() => { throw new Error("late"); }); await new Promise((r) => setTimeout(r, 50));',
-    /late/,
-  ],
-])("an input that %s gives status 1 and no stack trace", (_title, code, message) => {
-  const { status, stderr } = project({ "a.ts": schemas("A") + code }).zodx("generate a.ts -t ts");
+  ["ends the process", "process.exit(0);", /ended the process, with status 0/],
+  ["ends it after a wait", 'await import("./z.js"); process.exit(3);', /with status 3/],
+  ["waits for ever", forever, /never comes/],
+  ["waits for ever beside a timer", alive + forever, /still waiting after 0.5 s/],
+  ["throws later", `setTimeout(() => { throw new Error("late"); }); ${alive}${forever}`, /late/],
+  ["rejects later", `Promise.reject(new Error("late")); ${alive}${forever}`, /late/],
+])("a file that %s is named on one line of JSON", (_title, code, message) => {
+  const { zodx, has } = project({
+    "a.ts": `${schemas("A")}import "./b.js";`,
+    "b.ts": `console.log("noise"); process.on("exit", () => console.log("bye")); ${code}`,
+    "z.ts": "",
+  });
+  const { status, stdout } = zodx("generate a.ts -t ts --json --load-timeout 0.5");
   expect(status).toBe(1);
-  expect(stderr).toMatch(message);
+  expect(stdout).toMatch(/^.*\n$/);
+  expect(JSON.parse(stdout)).toMatchObject({
+    ok: false,
+    diagnostics: [{ code: "load-failed", file: "b.ts", message: expect.stringMatching(message) }],
+    dependencies: expect.arrayContaining(["a.ts", "b.ts"]),
+  });
+  expect(has("gen")).toBe(false);
+});
+
+test("a throw in the background is laid to the file that began it, without a stack trace", () => {
+  const { zodx } = project({
+    "a.ts": `${schemas("A")}setTimeout(() => { throw new Error("late"); });`,
+    "b.ts": `${schemas("B")}${alive}${forever}`,
+  });
+  const { status, stderr } = zodx("generate a.ts b.ts -t ts");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/a\.ts: .*threw in the background: late/);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a config that ends the process is named too", () => {
+  const { stdout } = project({ "zodx.config.ts": "process.exit();" }).zodx("check --json");
+  expect(JSON.parse(stdout).diagnostics).toMatchObject([{ file: "zodx.config.ts" }]);
 });

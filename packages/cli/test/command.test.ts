@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { splitPatterns } from "../src/command/arguments.js";
 import { formatDiagnostics } from "../src/index.js";
 import { paintFor } from "../src/report/paint.js";
 import { startProgress } from "../src/report/progress.js";
@@ -11,11 +12,12 @@ test("generate prints a line for each target, and check a diff when the schema h
   const { zodx, write } = project({ "a.ts": `${schemas("A")}setInterval(() => {}, 1000);` });
   expect(zodx("generate a.ts --target ts --target zod")).toMatchObject({
     status: 0,
-    stdout: "ts   1 file in gen/ts (1 written)\nzod  1 file in gen/zod (1 written)\n",
+    stdout:
+      "ts   1 file in gen/ts (1 written)\nzod  1 file in gen/zod (1 written)\nts   1 of 1 types exact\nzod  1 of 1 types exact\n",
   });
   expect(zodx("check a.ts -t ts")).toMatchObject({
     status: 0,
-    stdout: "ts  1 file in gen/ts (up to date)\n",
+    stdout: "ts  1 file in gen/ts (up to date)\nts  1 of 1 types exact\n",
   });
   write({ "a.ts": schemas("A").replace("int", "string") });
   const { status, stdout } = zodx("check a.ts -t ts");
@@ -40,6 +42,10 @@ test.each([
   ["generate a.ts -t ts --set cpp.namespace=a", 2, "no target or source of this run"],
   ["generate a.ts -t ts --only B", 1, 'No input exports "B"'],
   ["generate a.ts -t ts --exact", 1, "error refinement\n  A.n: "],
+  ["generate a.ts -t ts --allow refinement:", 2, "--allow takes CODE or CODE:PATH"],
+  ["generate a.ts -t ts --load-timeout soon", 2, "a number of seconds"],
+  ["generate a.ts -t ts --exclude *.ts", 1, "Every file of the inputs is excluded"],
+  ["generate a.ts -t ts --exclude !a.ts", 2, "cannot be negated"],
   ["generate gone.ts -t ts", 1, "gone.ts"],
 ])("zodx %s exits with %i and writes nothing", (line, status, message) => {
   const { zodx, has } = project({ "a.ts": refined });
@@ -58,11 +64,50 @@ test("--json prints one document, whatever the input prints and whatever goes wr
     diagnostics: [{ code: "refinement", severity: "warning", path: "A.n" }],
     targets: [{ name: "ts", folder: "gen/ts" }],
     files: [{ target: "ts", path: "gen/ts/a.ts", status: "created" }],
+    types: [{ target: "ts", module: "a", name: "A", exact: false }],
     dependencies: expect.arrayContaining(["a.ts"]),
   });
   expect(JSON.parse(zodx("generate --json --wrong").stdout)).toMatchObject({
     ok: false,
     diagnostics: [{ code: "usage" }],
+  });
+});
+
+test("commas separate names, but not inside a pattern or a path", () => {
+  expect(splitPatterns('A, Order*,{B,C}Id,[a,b]*,refinement:D["x],y"].z,')).toEqual([
+    "A",
+    "Order*",
+    "{B,C}Id",
+    "[a,b]*",
+    'refinement:D["x],y"].z',
+  ]);
+});
+
+test("--allow lets --exact pass, and the type still counts as inexact", () => {
+  const { zodx } = project({ "a.ts": `${refined}export const B = z.object({});` });
+  expect(zodx("generate a.ts -t ts --exact --allow refinement:A.n")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("ts  1 of 2 types exact\n"),
+    stderr: expect.not.stringContaining("refinement"),
+  });
+});
+
+test("--env-file sets variables for the config and the inputs, by Node's rules", () => {
+  const { zodx, read } = project({
+    "zodx.config.ts": 'export default { inputs: ["a.ts"], targets: ["ts"], out: process.env.OUT };',
+    "a.ts": `${schemas()}const { ONE, TWO, THREE } = process.env;
+      export const A = z.literal([ONE, TWO, THREE].join("|"));`,
+    ".env": '\ufeffOUT=built\r\n# a note\r\nexport ONE="a b"\r\nTWO=early\r\nTHREE=file\r\n',
+    ".env.local": Buffer.from("\ufeffTWO=late", "utf16le"),
+  });
+  const { stdout } = zodx("generate --json --env-file .env --env-file=.env.local", {
+    env: { ...process.env, THREE: "shell" },
+  });
+  expect(JSON.parse(stdout).dependencies).toEqual(expect.arrayContaining([".env", ".env.local"]));
+  expect(read("built/ts/a.ts")).toContain('"a b|late|shell"');
+  expect(zodx("generate --env-file gone", { node: ["--"] })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("There is no env file at gone."),
   });
 });
 

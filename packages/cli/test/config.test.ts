@@ -11,7 +11,9 @@ const version1 = {
 
 test("a version 1 config needs no arguments", () => {
   const { zodx, tree } = project(version1);
-  expect(zodx("generate").stdout).toBe("ts  2 files in generated (2 written)\n");
+  expect(zodx("generate").stdout).toBe(
+    "ts  2 files in generated (2 written)\nts  2 of 2 types exact\n",
+  );
   expect(tree("generated")["shop/order.ts"]).toMatch(/From the config.*class Order.*\n {8}id/s);
   expect(tree("generated")["user.ts"]).not.toContain("Odd");
 });
@@ -46,6 +48,12 @@ test.each([
   [{ inputs: [{ path: "a", name: "../up" }] }, "invalid-config", /relative path/],
   [{ targets: [() => {}] }, "invalid-config", /cpp\(\)/],
   [{ only: [] }, "invalid-config", /one name or more/],
+  [{ exclude: "src" }, "invalid-config", /list of globs/],
+  [{ allow: ["refinement:"] }, "invalid-config", /CODE:PATH/],
+  [[], "invalid-config", /list of jobs is empty/],
+  [[{}, "src"], "invalid-config", /Job 2: A job must be an object/],
+  [[{}, { alow: [] }], "invalid-config", /Job 2: .*Did you mean "allow"/],
+  [[{ inputs: 7 }, { version: 2 }], "newer-format", /version 2/],
   [undefined, "invalid-config", /export default/],
 ])("the config %j is refused", async (config, code, message) => {
   expect((await run(config)).diagnostics).toMatchObject([
@@ -55,9 +63,13 @@ test.each([
 
 test("init writes down its arguments, and never overwrites a config", () => {
   const { zodx, read } = project({ "src/schemas/a.ts": schemas("A") });
-  expect(zodx("init -t ts --set ts.indent=4 -o out").status).toBe(0);
+  expect(
+    zodx("init -t ts --set ts.indent=4 -o out --exclude **/old --allow transform --safe-integers")
+      .status,
+  ).toBe(0);
   const config = read("zodx.config.ts");
   expect(config).toContain("options: { ts: { indent: 4 } },");
+  expect(config).toMatch(/exclude: \["\*\*\/old"\].*safeIntegers: true.*allow: \["transform"\]/s);
   expect(zodx("generate").stdout).toContain("1 file in out/ts");
   expect(zodx("init").stderr).toContain("exists already");
   expect(read("zodx.config.ts")).toBe(config);

@@ -121,3 +121,55 @@ test("only keeps the named types and what they refer to", async () => {
   const { load } = project({ "a.ts": `${schemas("A", "B")}export const C = z.object({ a: A });` });
   expect((await load(["a.ts"], { only: ["C"] })).names).toEqual({ a: ["A", "C"] });
 });
+
+describe("exclude", () => {
+  const ran = 'throw new Error("it ran");';
+  const files = {
+    "src/a.ts": schemas("A"),
+    "src/old/seed.ts": ran,
+    "src/old/[id]/page.ts": "export const = ;",
+  };
+
+  test.each([
+    [["src/old"]],
+    [["./src/old/"]],
+    [["src\\old\\**"]],
+    [["**/old"]],
+    [["**/{seed,page}.ts"]],
+    [["src/!(a.ts)"]],
+    [["src/old/[id]", "src/*/seed.*"]],
+    [["../*/src/old/**"]],
+  ])("%j keeps files from being run", async (exclude) => {
+    const { names, dependencies } = await project(files).load(["src"], { exclude });
+    expect(names).toEqual({ a: ["A"] });
+    expect(dependencies.filter((path) => /seed|page/.test(path))).toEqual([]);
+  });
+
+  test("starts from the working folder, not from the input", async () => {
+    const { ok } = await project(files).load(["src"], { exclude: ["old", "*.ts"] });
+    expect(ok).toBe(false);
+  });
+
+  test("wins over a file that is named, as by a shell's glob", async () => {
+    const { load, path } = project(files);
+    const { names } = await load(["src/a.ts", "src/old/seed.ts"], { exclude: [path("src/old")] });
+    expect(names).toEqual({ a: ["A"] });
+  });
+
+  test("of a Prisma schema does not run the scripts beside it", async () => {
+    const { load } = project({ ...files, "db/schema.prisma": "", "db/seed.ts": ran });
+    expect((await load(["src/a.ts", "db"], { exclude: ["**/*.prisma"] })).ok).toBe(true);
+  });
+});
+
+test("extensions are read in any case, also those of files to pass over", async () => {
+  const { load } = project({
+    "src/Order.TS": schemas("Order"),
+    "src/Order.Test.TS": 'throw new Error("a test ran");',
+    "db/schema.PRISMA": 'datasource db {\n provider = "sqlite"\n}\nmodel User {\n id Int @id\n}\n',
+    "db/seed.ts": 'throw new Error("it ran");',
+  });
+  const { names, diagnostics } = await load(["src", "db"]);
+  expect(diagnostics).toEqual([]);
+  expect(names).toMatchObject({ Order: ["Order"], schema: expect.arrayContaining(["User"]) });
+});

@@ -58,12 +58,14 @@ test.each([
   expect(has("gen")).toBe(false);
 });
 
-test("a target that is not installed gets the install command, or the nearest name", async () => {
-  const { emit } = project();
-  const [rust] = (await emit(["rust"])).diagnostics;
-  expect(rust.hint).toContain("npm install --save-dev zodx-target-rust");
+test("a plugin that does not exist gets those that do, and no package to install", async () => {
+  const { emit, load } = project({ "a.ts": "" });
+  const [target] = (await emit(["kotlin"])).diagnostics;
+  const [source] = (await load([{ path: "a.ts", source: "kysely" }])).diagnostics;
+  expect(target.hint).toContain("ts, cpp, proto, go, json-schema, zod");
+  expect(source.hint).toContain("zod, drizzle, prisma");
+  expect(JSON.stringify([target, source])).not.toMatch(/install|zodx-/);
   expect((await emit(["ccp"])).diagnostics[0].message).toContain('Did you mean "cpp"?');
-  expect((await emit(["@x/target-rust"])).diagnostics[0].hint).not.toContain("npm install");
 });
 
 test("options for no plugin of the run are refused, except spare ones for zodx's own", async () => {

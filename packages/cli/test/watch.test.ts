@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
+import { createInterface } from "node:readline";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { bin, project, schemas } from "./project.js";
 
@@ -47,4 +48,37 @@ test("--watch follows imports, new files and the config, and outlives broken edi
   await until(() => expect(has("gen/ts/deep")).toBe(false));
   await edit({ "zodx.config.ts": config("{ heder: 1 }") }, prints('Did you mean "header"?'));
   await edit({ "zodx.config.ts": config('{ header: "Five" }') }, generates("Five"));
+});
+
+test("--watch --json gives a line for each run of all jobs, and follows env files", async () => {
+  const { root, write, read, path } = project({
+    "zodx.config.ts": `export default ["a", "b"].map((name) => ({ inputs: [name + ".ts"], targets: ["ts"] }));`,
+    "a.ts": `${schemas()}export const A = z.literal(process.env.WORD);`,
+    "b.ts": 'process.send("ready"); process.exit(0);',
+    ".env": "WORD=one",
+  });
+  const args = [bin, "generate", "--watch", "--json", "--env-file", ".env"];
+  const child = spawn(process.execPath, args, { cwd: root, stdio: ["ignore", "pipe", "ignore"] });
+  onTestFinished(() => void child.kill());
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  // A save may be seen twice, as the file is emptied and as it is filled.
+  const until = async (text) => {
+    for (;;) {
+      const { value } = await lines.next();
+      const report = JSON.parse(value);
+      if (value.includes(text)) return report;
+    }
+  };
+  const failsIn = (file) => ({ ok: false, diagnostics: [{ code: "load-failed", file }] });
+
+  expect(await until("")).toMatchObject(failsIn("b.ts"));
+  write({ "b.ts": 'process.kill(process.pid, "SIGKILL");' });
+  expect(await until("SIGKILL")).toMatchObject(failsIn("b.ts"));
+  write({ "b.ts": schemas("B") });
+  expect((await until('"ok":true')).types).toMatchObject([{ name: "A" }, { name: "B" }]);
+  rmSync(path(".env"));
+  await until("There is no env file");
+  write({ ".env": "WORD=two" });
+  await until('"updated"');
+  await vi.waitFor(() => expect(read("gen/ts/a.ts")).toContain('"two"'), { timeout: 90_000 });
 });

@@ -1,6 +1,8 @@
 import { parseArgs } from "node:util";
 import { suggest } from "@x/core";
 import { fail } from "../faults.js";
+import { isAllowEntry } from "../report/allow.js";
+import { LOAD_TIMEOUT } from "./guard.js";
 
 export const COMMANDS = {
   generate: "Write the code for each target",
@@ -27,7 +29,13 @@ export const FLAGS = {
     type: "string",
     multiple: true,
     value: "NAME,…",
-    help: "Generate these, and what they refer to",
+    help: "Generate these, and what they refer to; takes patterns such as Order*",
+  },
+  exclude: {
+    type: "string",
+    multiple: true,
+    value: "GLOB",
+    help: "Files or folders that are no inputs; repeat for more",
   },
   source: {
     type: "string",
@@ -36,6 +44,24 @@ export const FLAGS = {
   },
   exact: { type: "boolean", help: "Fail where generated code may disagree with Zod" },
   "no-exact": { type: "boolean", help: "Only warn there, whatever the config says" },
+  allow: {
+    type: "string",
+    multiple: true,
+    value: "CODE[:PATH]",
+    help: "Accept a warning, also under --exact; repeat for more",
+  },
+  "safe-integers": { type: "boolean", help: "Read Zod 3's .int() as Zod 4's, within ±(2^53 - 1)" },
+  "env-file": {
+    type: "string",
+    multiple: true,
+    value: "FILE",
+    help: "Set variables for the config and the inputs; repeat for more",
+  },
+  "load-timeout": {
+    type: "string",
+    value: "SECONDS",
+    help: `How long a file may wait as it loads (default: ${LOAD_TIMEOUT})`,
+  },
   config: {
     type: "string",
     short: "c",
@@ -66,6 +92,12 @@ export interface Arguments {
   readonly flags: Flags;
 }
 
+/** Splits at commas, except those in a pattern's braces or a path's brackets. */
+export function splitPatterns(text: string): string[] {
+  const items = text.match(/(?:\["(?:[^"\\]|\\.)*"\]|\[[^\]]*\]|\{[^}]*\}|[^,])+/gs) ?? [];
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+
 export function parseArguments(args: readonly string[]): Arguments {
   // Node's strict mode would do these checks, but suggests nothing.
   const { values, positionals, tokens } = parseArgs({
@@ -91,6 +123,14 @@ export function parseArguments(args: readonly string[]): Arguments {
     }
   }
   const flags = values as Flags;
+  const entry = flags.allow?.flatMap(splitPatterns).find((each) => !isAllowEntry(each));
+  if (entry !== undefined) {
+    fail("usage", `--allow takes CODE or CODE:PATH, as in refinement:Order.total, not "${entry}".`);
+  }
+  const timeout = flags["load-timeout"];
+  if (timeout !== undefined && !(Number(timeout) > 0)) {
+    fail("usage", `--load-timeout takes a number of seconds above 0, not "${timeout}".`);
+  }
   const [command, ...inputs] = positionals;
   // An unset shell variable would otherwise stand for the whole working folder.
   if (inputs.includes("")) fail("usage", "An input is empty.");

@@ -10,7 +10,7 @@ import { parseSetting, splitList } from "../plugins/options.js";
 import { Plugins } from "../plugins/plugins.js";
 import type { Session } from "../session.js";
 import { isRecord } from "../values.js";
-import type { Arguments } from "./arguments.js";
+import { type Arguments, splitPatterns } from "./arguments.js";
 
 const USUAL_INPUTS = [
   ...["src/", "", "src/db/", "src/server/db/", "db/"]
@@ -55,13 +55,16 @@ export async function init({ inputs, flags }: Arguments, session: Session): Prom
   const config = {
     version: CONFIG_VERSION,
     inputs: paths.map((path) => (flags.source ? { path, source: flags.source } : path)),
+    exclude: flags.exclude?.map(fromConfig),
     out: fromConfig(flags.out ?? "gen"),
     targets,
     options: settings.length > 0 ? plugins.given() : undefined,
-    only: flags.only?.flatMap(splitList),
+    only: flags.only?.flatMap(splitPatterns),
+    safeIntegers: flags["safe-integers"],
     exact: flags.exact,
+    allow: flags.allow?.flatMap(splitPatterns),
   };
-  commit([{ write: file, content: await configText(config, cwd), durable: false }], cwd);
+  commit([{ write: file, content: await configText(config, cwd), durable: false }]);
   const next = inputs.length > 0 || found ? "Now run" : `Put your schemas in ${paths[0]}, then run`;
   const flag = CONFIG_NAMES.includes(shown) ? "" : ` --config ${shown}`;
   return `Wrote ${shown}. ${next}: npx zodx generate${flag}\n`;

@@ -4,8 +4,11 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CONFIG_NAMES } from "../config/load.js";
 import { resolvePath, statOf } from "../files.js";
-import { count } from "../values.js";
+import { failure } from "../pipeline.js";
+import { count, isRecord } from "../values.js";
 import type { Flags } from "./arguments.js";
+import { report } from "./generate.js";
+import { interruption } from "./guard.js";
 import { type RunMessage, WATCHED } from "./watched.js";
 
 const POLL_MS = 150;
@@ -32,10 +35,15 @@ export async function watch(argv: readonly string[], flags: Flags, cwd: string):
     const started = Date.now();
     const child = fork(process.argv[1] as string, argv, {
       env: { ...process.env, [WATCHED]: "1" },
+      // Without the dashes, Node would look for an --env-file itself, and exit if it is gone.
+      execArgv: [...process.execArgv, "--"],
     });
     stop = () => void child.kill();
-    child.on("message", ({ dependency }: RunMessage) => {
-      if (seen.has(dependency)) return;
+    const told: RunMessage = {};
+    child.on("message", (message) => {
+      const news = isRecord(message) ? message[WATCHED] : undefined;
+      const { dependency } = Object.assign(told, news);
+      if (dependency === undefined || seen.has(dependency)) return;
       // A file that changed after the run began may have been read before the change.
       seen.set(dependency, changedSince(dependency, started) ? "" : stateOf(dependency));
     });
@@ -51,6 +59,12 @@ export async function watch(argv: readonly string[], flags: Flags, cwd: string):
       stop();
       await ended;
       continue;
+    }
+    if (child.signalCode && !told.reported) {
+      const cause = `was running when ${child.signalCode} ended the run.`;
+      const error = interruption(told.loading ?? undefined, cause, cwd);
+      const session = { cwd, dependencies: new Set(seen.keys()), step(): void {} };
+      await report(failure([error]), flags, session);
     }
     // An edit can mend a config, but not a wrong command line.
     if (isFirst && child.exitCode === 2 && !hasConfig(flags, cwd)) return 2;

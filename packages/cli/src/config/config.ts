@@ -13,10 +13,13 @@ export interface Input {
   readonly source?: string | Source;
 }
 
+/** One job. A config file may also export a list of them. */
 export interface Config {
   /** The version of this format. The default is 1. */
   readonly version?: typeof CONFIG_VERSION;
   readonly inputs?: readonly (string | Input)[];
+  /** Globs of files and folders that are no inputs, and so are not run. */
+  readonly exclude?: readonly string[];
   /** Names as `--target` takes them, or what a target's factory returns. */
   readonly targets?: readonly (string | Target)[];
   /** Options by the name of the target or source, as `--set` gives them. */
@@ -25,7 +28,7 @@ export interface Config {
   readonly out?: string;
   /** Writes into `out` itself, not into `out/<target>`. There can be only one target. */
   readonly flat?: boolean;
-  /** The names to generate, with all that they refer to. Everything, when absent. */
+  /** Names or patterns to generate, with all that they refer to. Everything, when absent. */
   readonly only?: readonly string[];
   /** New names for types, by `MODULE.NAME`, or by `NAME` where one module has it. */
   readonly names?: Readonly<Record<string, string>>;
@@ -35,10 +38,14 @@ export interface Config {
   readonly safeIntegers?: boolean;
   /** Makes an error of each place where generated code may disagree with Zod. */
   readonly exact?: boolean;
+  /** Warnings to accept, as `CODE` or `CODE:PATH`. They are not reported, and do not fail `exact`. */
+  readonly allow?: readonly string[];
 }
 
 /** Gives the default export of `zodx.config.ts` its type. */
-export function defineConfig(config: Config): Config {
+export function defineConfig(jobs: readonly Config[]): readonly Config[];
+export function defineConfig(config: Config): Config;
+export function defineConfig(config: Config | readonly Config[]): Config | readonly Config[] {
   return config;
 }
 

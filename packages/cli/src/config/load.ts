@@ -20,7 +20,8 @@ export function findConfig(folder: string): string | undefined {
   return names[0] && join(folder, names[0]);
 }
 
-export async function loadConfig(path: string, session: Session): Promise<Config> {
+/** Gives its jobs. */
+export async function loadConfig(path: string, session: Session): Promise<readonly Config[]> {
   const file = portablePath(session.cwd, path);
   session.dependencies.add(path);
   if (!statOf(path)?.isFile()) {

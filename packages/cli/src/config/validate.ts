@@ -1,6 +1,7 @@
 import { suggest } from "@x/core";
 import { fail, failIfAny, problem } from "../faults.js";
 import { staysInside } from "../files.js";
+import { isAllowEntry } from "../report/allow.js";
 import { isRecord, type Values } from "../values.js";
 import { CONFIG_VERSION, type Config, type Input } from "./config.js";
 
@@ -10,7 +11,7 @@ const isText = (value: unknown): value is string => typeof value === "string" &&
 const listOf =
   (fits: Rule[1]): Rule[1] =>
   (value) =>
-    Array.isArray(value) && value.every(fits);
+    Array.isArray(value) && Array.from(value).every(fits);
 const pluginWith =
   (method: string): Rule[1] =>
   (value) =>
@@ -24,6 +25,7 @@ const configRules: Record<keyof Config, Rule> = {
     "a list of paths, or of objects with a path",
     listOf((each) => isText(each) || (isRecord(each) && "path" in each)),
   ],
+  exclude: ['a list of globs, such as ["src/**/*.seed.ts"]', listOf(isText)],
   targets: ['a list of names or targets, such as ["ts", cpp()]', listOf(pluginWith("generate"))],
   options: [
     'an object of objects, such as { cpp: { namespace: "shop" } }',
@@ -39,6 +41,10 @@ const configRules: Record<keyof Config, Rule> = {
   ],
   safeIntegers: flag,
   exact: flag,
+  allow: [
+    'a list of CODE or CODE:PATH, such as ["refinement:Order.total"]',
+    listOf((each) => isText(each) && isAllowEntry(each)),
+  ],
 };
 
 const inputRules: Record<keyof Input, Rule> = {
@@ -48,30 +54,41 @@ const inputRules: Record<keyof Input, Rule> = {
   source: ["a source or its name", pluginWith("read")],
 };
 
-/** `file` is where the config came from, for messages. */
-export function validateConfig(config: unknown, file?: string): Config {
+/** Gives the config's jobs. `file` is where it came from, for messages. */
+export function validateConfig(config: unknown, file?: string): readonly Config[] {
   const place = file === undefined ? {} : { file };
-  if (!isRecord(config)) {
+  const isList = Array.isArray(config);
+  if (!isList && !isRecord(config)) {
     fail(
       "invalid-config",
-      "The config must be an object: export default defineConfig({ … }).",
+      "The config must be an object, or a list of jobs: export default defineConfig({ … }).",
       place,
     );
   }
+  const jobs: unknown[] = isList ? Array.from(config) : [config];
+  if (jobs.length === 0) fail("invalid-config", "The config's list of jobs is empty.", place);
   // A newer config may hold anything, so its version is all that can be judged.
-  if (typeof config.version === "number" && config.version > CONFIG_VERSION) {
-    const message = `The config has version ${config.version}, and this zodx reads version ${CONFIG_VERSION}.`;
+  for (const { version } of jobs.filter(isRecord)) {
+    if (typeof version !== "number" || version <= CONFIG_VERSION) continue;
+    const message = `The config has version ${version}, and this zodx reads version ${CONFIG_VERSION}.`;
     fail("newer-format", message, place);
   }
-  const inputs: unknown[] = Array.isArray(config.inputs) ? config.inputs : [];
-  const messages = [
-    ...breaches(config, configRules, ""),
+  const messages = jobs.flatMap((job, i) =>
+    jobBreaches(job).map((message) => (isList ? `Job ${i + 1}: ${message}` : message)),
+  );
+  failIfAny(messages.map((message) => problem("invalid-config", message, place)));
+  return jobs as Config[];
+}
+
+function jobBreaches(job: unknown): string[] {
+  if (!isRecord(job)) return ["A job must be an object, with inputs and targets."];
+  const inputs: unknown[] = Array.isArray(job.inputs) ? job.inputs : [];
+  return [
+    ...breaches(job, configRules, ""),
     ...inputs.flatMap((each, i) =>
       isRecord(each) ? breaches(each, inputRules, `inputs[${i}].`) : [],
     ),
   ];
-  failIfAny(messages.map((message) => problem("invalid-config", message, place)));
-  return config;
 }
 
 function breaches(object: Values, rules: Readonly<Record<string, Rule>>, prefix: string): string[] {

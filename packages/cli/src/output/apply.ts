@@ -2,25 +2,16 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Diagnostic } from "@x/core";
 import { portablePath } from "../files.js";
-import type { OutputFolder } from "./folder.js";
 import type { Plan, PlannedChange } from "./plan.js";
 import { printRecord, RECORDS, recordPath, type Written } from "./record.js";
 import { commit, type Step, sweep } from "./transaction.js";
 
-/** Carries out the plans, and says which files of other tools it set aside. */
-export function applyPlans(
-  plans: readonly Plan[],
-  output: OutputFolder,
-  cwd: string,
-): Diagnostic[] {
-  const { root } = output;
-  commit(
-    plans.flatMap((plan) => stepsOf(plan, root)),
-    root,
-  );
+/** Carries out the plans as one, and says which files of other tools it set aside. */
+export function applyPlans(plans: readonly Plan[], cwd: string): Diagnostic[] {
+  commit(plans.flatMap(stepsOf));
   const changes = plans.flatMap((plan) => plan.changes);
-  for (const { target } of plans) sweep(output.folderOf(target));
-  sweep(join(root, RECORDS));
+  const folders = plans.flatMap(({ folders, root }) => [...folders, join(root, RECORDS)]);
+  for (const folder of new Set(folders)) sweep(folder);
   return changes.flatMap(({ backup, path, target }): Diagnostic[] =>
     backup
       ? [
@@ -38,7 +29,7 @@ export function applyPlans(
 }
 
 /** In an order that a kill may cut short anywhere: the record always covers all that is ours. */
-function stepsOf({ target, changes, recorded, written }: Plan, root: string): Step[] {
+function stepsOf({ target, root, changes, recorded, written }: Plan): Step[] {
   const record = (from: Written, to: Written): Step[] => {
     const content = printRecord(to);
     return printRecord(from) === content
@@ -59,7 +50,9 @@ function stepsOf({ target, changes, recorded, written }: Plan, root: string): St
     ...record(recorded, both),
     ...due.filter(({ keep }) => keep).map(write),
     ...due.filter(({ keep }) => !keep).map(write),
-    ...changes.filter(({ status }) => status === "removed").map(({ path }) => ({ remove: path })),
+    ...changes
+      .filter(({ status }) => status === "removed")
+      .map(({ path }) => ({ remove: path, root })),
     ...record(both, written),
   ];
 }

@@ -5,7 +5,8 @@ import { isInside, walk } from "../files.js";
 
 export type Step =
   | { readonly write: string; readonly content: string | Uint8Array; readonly durable: boolean }
-  | { readonly remove: string };
+  /** The folders below `root` that this leaves empty go too. */
+  | { readonly remove: string; readonly root: string };
 
 const TEMPORARY = /\.zodx-(\d+)-\d+\.tmp$/;
 
@@ -17,7 +18,7 @@ export function isTemporary(path: string): boolean {
  * Writes all content to temporary files before it takes the first step, so a full disk changes
  * nothing. Each step is then one rename or removal, so a kill leaves only whole files.
  */
-export function commit(steps: readonly Step[], root: string): void {
+export function commit(steps: readonly Step[]): void {
   const temporary = (path: string, i: number): string =>
     join(dirname(path), `.zodx-${process.pid}-${i}.tmp`);
   const staged: { path: string; madeFolder?: string }[] = [];
@@ -30,7 +31,7 @@ export function commit(steps: readonly Step[], root: string): void {
     }
     for (const [i, step] of steps.entries()) {
       if ("write" in step) renameSync(temporary(step.write, i), step.write);
-      else removeFile(step.remove, root);
+      else removeFile(step.remove, step.root);
     }
   } catch (thrown) {
     for (const { path, madeFolder } of staged.reverse()) {

@@ -37,6 +37,14 @@ export function isPath(name: string): boolean {
   return name.startsWith(".") || isAbsolute(name);
 }
 
+/** A plugin's name, or the one that its path or package suggests. */
+export function shortName(kind: PluginKind, plugin: string | { readonly name: string }): string {
+  if (typeof plugin !== "string") return plugin.name;
+  return plugin
+    .replace(/^.*[\\/]/, "")
+    .replace(new RegExp(`^(zodx-)?${kind}-|\\.[cm]?[jt]s$`, "g"), "");
+}
+
 /** Looks in the project, and then beside the command, which may be global or bundled. */
 export function locatePlugin(
   kind: PluginKind,
@@ -99,16 +107,9 @@ function missing(kind: PluginKind, name: string): never {
     );
   }
   const nearest = suggest(GUESSES.get(name.toLowerCase()) ?? name, OFFICIAL[kind]);
-  const known = `zodx's own ${kind}s are ${OFFICIAL[kind].join(", ")}.`;
-  if (GUESSES.has(name.toLowerCase())) {
-    fail("missing-plugin", `There is no ${kind} "${name}".${nearest}`, { hint: known });
-  }
-  const wanted = /^(@|zodx-)/.test(name) ? name : `zodx-${kind}-${name}`;
-  fail("missing-plugin", `The ${kind} "${name}" is not installed.${nearest}`, {
-    // A misspelt name may be a stranger's package.
-    hint:
-      nearest || name.startsWith("@x/")
-        ? known
-        : `${known} For another: npm install --save-dev ${wanted}`,
+  const own = kind === "source" ? ["zod", ...OFFICIAL.source] : OFFICIAL.target;
+  // No package is offered for installing, as one with a likely name may be a stranger's.
+  fail("missing-plugin", `There is no ${kind} "${name}".${nearest}`, {
+    hint: `zodx's own ${kind}s are ${own.join(", ")}. Any other is a path, or a package that this project has.`,
   });
 }

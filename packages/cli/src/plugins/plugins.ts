@@ -3,7 +3,7 @@ import type { Config } from "../config/config.js";
 import { fail, failIfAny, problem } from "../faults.js";
 import type { Session } from "../session.js";
 import { isRecord, type Values } from "../values.js";
-import { findFactory, OFFICIAL, type PluginKind } from "./find.js";
+import { findFactory, OFFICIAL, type PluginKind, shortName } from "./find.js";
 import { applySettings, type Setting } from "./options.js";
 
 type Maker = Factory<Values, unknown>;
@@ -13,7 +13,7 @@ interface Making {
   readonly options?: object;
 }
 
-/** Makes the targets and sources of a run, each with the options that are addressed to it. */
+/** Makes the targets and sources of a job, each with the options that are addressed to it. */
 export class Plugins {
   readonly #made = new Map<string, Values>();
 
@@ -21,6 +21,8 @@ export class Plugins {
     private readonly session: Session,
     private readonly configured: NonNullable<Config["options"]>,
     private readonly settings: readonly Setting[],
+    /** Other jobs get the same settings, so one that this job cannot use is no fault. */
+    private readonly sharesSettings = false,
   ) {}
 
   target(wanted: string | Target): Promise<Target> {
@@ -42,26 +44,20 @@ export class Plugins {
     return Object.fromEntries([...this.#made].filter(([, each]) => Object.keys(each).length > 0));
   }
 
+  /** The names of the plugins that were made. */
+  names(): string[] {
+    return [...this.#made.keys()];
+  }
+
   /** Refuses options that no plugin took, as they would be lost in silence. */
   refuseUnclaimed(): void {
-    const made = [...this.#made.keys()];
     // A config may hold options for targets that only some runs ask for.
     const spare = [...OFFICIAL.target, ...OFFICIAL.source];
-    const names = new Set([
+    const addressed = [
       ...Object.keys(this.configured).filter((name) => !spare.includes(name)),
-      ...this.settings.map(({ plugin }) => plugin),
-    ]);
-    failIfAny(
-      [...names]
-        .filter((name) => !made.includes(name))
-        .map((name) =>
-          problem(
-            "invalid-option",
-            `There are options for "${name}", which is no target or source of this run.${suggest(name, made)}`,
-            { hint: `This run has ${made.join(", ")}.` },
-          ),
-        ),
-    );
+      ...(this.sharesSettings ? [] : this.settings.map(({ plugin }) => plugin)),
+    ];
+    refuseOptionsFor(addressed, this.names());
   }
 
   async #make<Plugin extends Target | Source>(
@@ -94,9 +90,7 @@ export class Plugins {
 
   /** Options go by a plugin's own name, which a path or a package's name need not give away. */
   #nameOf(kind: PluginKind, specifier: string, factory: Maker): string {
-    const short = specifier
-      .replace(/^.*[\\/]/, "")
-      .replace(new RegExp(`^(zodx-)?${kind}-|\\.[cm]?[jt]s$`, "g"), "");
+    const short = shortName(kind, specifier);
     if (Object.keys(this.optionsFor(short)).length > 0) return short;
     try {
       return create(kind, specifier, factory, {}).name;
@@ -105,6 +99,21 @@ export class Plugins {
       return short;
     }
   }
+}
+
+/** Refuses options that are addressed to none of the plugins that were made. */
+export function refuseOptionsFor(addressed: readonly string[], made: readonly string[]): void {
+  failIfAny(
+    [...new Set(addressed)]
+      .filter((name) => !made.includes(name))
+      .map((name) =>
+        problem(
+          "invalid-option",
+          `There are options for "${name}", which is no target or source of this run.${suggest(name, made)}`,
+          { hint: `This run has ${[...new Set(made)].join(", ")}.` },
+        ),
+      ),
+  );
 }
 
 function create<Plugin extends Target | Source>(

@@ -5,9 +5,9 @@ import { formatDiagnostics } from "./diagnostics.js";
 
 /** What `--json` prints, on one line, so that `--watch` gives a line for each run. */
 export function jsonReport(
-  { targets, files, diagnostics }: Outcome,
+  { targets, files, types, diagnostics }: Outcome,
   ok: boolean,
-  { cwd, dependencies }: Session,
+  { cwd, dependencies }: Pick<Session, "cwd" | "dependencies">,
 ): string {
   const report = {
     version: 1,
@@ -24,6 +24,7 @@ export function jsonReport(
       path: portablePath(cwd, path),
       status,
     })),
+    types,
     dependencies: [...dependencies].map((path) => portablePath(cwd, path)).sort(),
   };
   return `${JSON.stringify(report)}\n`;

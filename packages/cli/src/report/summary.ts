@@ -1,33 +1,39 @@
 import { portablePath } from "../files.js";
 import { type FileChange, withLf } from "../output/plan.js";
-import type { Outcome } from "../pipeline.js";
-import { count } from "../values.js";
+import type { Outcome, TargetOutcome } from "../pipeline.js";
+import { count, groupBy } from "../values.js";
 import type { Paint } from "./paint.js";
 
 const DIFF_LINES = 60;
 /** Beyond this many changed lines, finding a diff takes long and reading it is no use. */
 const DIFF_EDITS = 2000;
 
-/** One line for each target. */
-export function summarise(
-  { targets, files }: Outcome,
-  check: boolean,
-  cwd: string,
-  paint: Paint,
-): string {
+/** For each job, a line on each target's files, and then one on each target's types. */
+export function summarise({ targets }: Outcome, check: boolean, cwd: string, paint: Paint): string {
   const width = Math.max(...targets.map(({ name }) => name.length));
-  const lines = targets.map(({ name, folder }) => {
-    const own = files.filter(({ target }) => target === name);
+  const line = ({ name }: TargetOutcome, text: string): string =>
+    `${paint("green", name.padEnd(width))}  ${text}\n`;
+  const onFiles = (target: TargetOutcome): string => {
+    const { files, folder } = target;
     const having = (...statuses: FileChange["status"][]): number =>
-      own.filter(({ status }) => statuses.includes(status)).length;
+      files.filter(({ status }) => statuses.includes(status)).length;
     const [written, removed] = [having("created", "updated"), having("removed")];
     const done = [written && `${written} written`, removed && `${removed} removed`].filter(Boolean);
     const news = check ? paint("red", `${written + removed} out of date`) : done.join(", ");
     const state = written + removed === 0 ? "up to date" : news;
-    const total = count(own.length - removed, "file");
-    return `${paint("green", name.padEnd(width))}  ${total} in ${portablePath(cwd, folder)} (${state})\n`;
-  });
-  return lines.join("");
+    const total = count(files.length - removed, "file");
+    return line(target, `${total} in ${portablePath(cwd, folder)} (${state})`);
+  };
+  const onTypes = (target: TargetOutcome): string => {
+    const { types } = target;
+    return line(
+      target,
+      `${types.filter(({ exact }) => exact).length} of ${types.length} types exact`,
+    );
+  };
+  return [...groupBy(targets, ({ job }) => job).values()]
+    .map((group) => [...group.map(onFiles), ...group.map(onTypes)].join(""))
+    .join("\n");
 }
 
 /** A unified diff from the files on disk to what `generate` would write. */
