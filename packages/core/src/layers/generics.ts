@@ -49,7 +49,8 @@ export function useGenericType<Generic extends Schema, const Given extends Argum
     if (!isSchema(argument)) {
       throw new TypeError(`The type argument "${key}" is not a Zod schema.`);
     }
-    if (isZod3Schema(argument) !== isZod3Schema(generic)) {
+    const isOpen = parameterBehind(argument) !== undefined;
+    if (!isOpen && isZod3Schema(argument) !== isZod3Schema(generic)) {
       throw new TypeError(
         `The type argument "${key}" and its generic are of different Zod majors.`,
       );

@@ -32,7 +32,7 @@ export function presenceInObject(object: Schema, field: Schema): Presence {
   }
   const absent = absenceOf(field);
   const { optin, optout } = internalsOf(absent.replay);
-  const outcome = askOnce(object, `${optin} ${optout} ${absent.supplied?.kind}`, () =>
+  const outcome = askOnce(object, `${optin} ${optout} ${absent.supplied?.kind ?? "rejected"}`, () =>
     run(withMembers(object, { shape: { key: absent.replay }, checks: [] }), {}),
   );
   return outcome ? presenceOf(absent, Object(outcome.value).key) : REQUIRED;
