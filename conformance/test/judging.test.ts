@@ -199,6 +199,15 @@ describe("a warning", () => {
     expect(await run('{"v":{"b":"y"}}')).toContain("another value");
   });
 
+  it("takes a default that its checks would rewrite, but not one that a transform would", async () => {
+    const withDefault = (v) => z.object({ n: even, s: z.string().trim(), v: v.default(" a") });
+    const written = writes('{"n":2,"s":" b","v":" a"}');
+    const sample = { n: 2, s: " b" };
+    expect(await tried(withDefault(z.string().trim()), written, [sample])).toBe("reported");
+    const transformed = withDefault(z.string().transform((s) => s.trim()));
+    expect(await tried(transformed, written, [sample])).toContain('another value at ["v"]');
+  });
+
   it("lets a changing default stay absent, but not a given value", async () => {
     const schema = z.object({ id: z.uuid().default(() => crypto.randomUUID()), n: z.int() });
     expect(await tried(schema, writes('{"n":1}'), [{ n: 1 }])).toBe("reported");

@@ -87,6 +87,11 @@ export class Excuses {
       );
   }
 
+  /** Zod's value here is not of the kind that is written. */
+  isTransformed(path: Path): boolean {
+    return this.#reports(this.#around(path)).some(({ code }) => code === "transform");
+  }
+
   /** The lengths of the prefixes of the path at which members are tried one by one. */
   untaggedUnionsAlong(path: Path): number[] {
     return this.#places

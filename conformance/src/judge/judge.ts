@@ -111,11 +111,12 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
     (driver.validOnly === true && excuses.mayLose(path));
   const again = askZod(schema, text, trial.mayThrow);
   if (again?.kind === "accepted") {
-    // A default that fails its own checks sends the output to another member of a union.
+    // A default that fails its own checks sends the output to another member of a union, and one
+    // that they would rewrite reads back otherwise. Zod's own output does the same.
     const isRightDefault = (path: Path): boolean =>
       valueAt(json, path) === undefined &&
       excuses.maySupply(path) &&
-      excuses.untaggedUnionsAlong(path).length > 0 &&
+      (excuses.untaggedUnionsAlong(path).length > 0 || !excuses.isTransformed(path)) &&
       valueDifferences(valueAt(value, path), valueAt(again.json, path)).length === 0;
     const path = valueDifferences(value, again.value).find(
       (each) => !isAnnounced(each) && !isRightDefault(each),

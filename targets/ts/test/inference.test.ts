@@ -28,11 +28,19 @@ const TYPED_HELPERS = {
     type Schema = z.core.$ZodType;
     export declare const ABSENT: undefined;
     export declare function raw(...texts: string[]): unknown[];
-    export declare function keyed(keys: readonly string[]): [Schema];
-    export declare function field<S extends Schema>(schema: S, ...values: unknown[]): [z.ZodObject<{ v: S }>];
-    export declare function packed<const E extends Record<string, readonly [Schema, ...unknown[]]>>(
-      entries: E,
-    ): [z.ZodObject<{ -readonly [K in keyof E]: z.ZodOptional<E[K][0]> }>];`,
+    export declare function feature<const E>(name: string, entries: E): E;
+    export declare function builders(dialect: unknown): {
+      z: typeof z;
+      mini: typeof import("zod/mini");
+      has(ability: string): true;
+      needs<const E>(ability: string, make: () => E): E;
+      sized<S>(map: S, bound: string, size: number): S;
+      keyed(keys: readonly string[]): [Schema];
+      field<S extends Schema>(schema: S, ...values: unknown[]): [z.ZodObject<{ v: S }>];
+      packed<const E extends Record<string, readonly [Schema, ...unknown[]]>>(
+        entries: E,
+      ): [z.ZodObject<{ -readonly [K in keyof E]: z.ZodOptional<E[K][0]> }>];
+    };`,
 };
 
 const inputs = [...corpus.modules, ...mcp().modules];
@@ -61,8 +69,11 @@ const KNOWN_DIFFERENCES = {
   HostileEnum: "the values are computed",
   "HostileText.literal": "the value is computed",
   "LoosePatternKeys.v": "Zod's type claims too much for the keys that do not match",
+  "Multiples.zero": "no number is a multiple of zero",
   NamedSku: "a brand leaves no trace at run time",
   "SizedBigints.literal": "the value is computed",
+  "Wrappers.brand": "a brand leaves no trace at run time",
+  "Wrappers.native": "Zod's type keeps the reverse entries, which it rejects",
 };
 
 /** A transform's input is generated, where z.infer gives its output. */
@@ -116,10 +127,12 @@ function typedSymbols(symbols) {
 
 function suitesIn(node) {
   const found = [];
-  if (typescript.isCallExpression(node) && node.expression.text === "defineSuite") {
+  if (typescript.isCallExpression(node) && /^(defineSuite|feature)$/.test(node.expression.text)) {
     const entries = typedSymbols(checker.getTypeAtLocation(node).getProperties());
     const schemas = entries.map(([name, entry]) => [name, propertyType(entry, "0")]);
-    found.push(...compare(node.arguments[0].text, schemas));
+    const module = node.arguments[0].text;
+    // The others need Zod 3.
+    if (inputs.some(({ name }) => name === module)) found.push(...compare(module, schemas));
   }
   node.forEachChild((child) => void found.push(...suitesIn(child)));
   return found;

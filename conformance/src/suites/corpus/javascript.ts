@@ -22,7 +22,8 @@ export function javascript(dialect: Dialect): Suite[] {
         "a",
       ]),
       properties: needs("z.properties", () => [
-        z.string().check(z.properties({ length: z.number().max(1) })),
+        // Zod 4.5 gives a list of checks.
+        z.string().check(...[z.properties({ length: z.number().max(1) })].flat()),
         "a",
         "ab",
       ]),

@@ -25,11 +25,17 @@ const TEXTS = [
 ];
 const ALL_TEXT = `${TEXTS.join(" ")} \\`;
 
+/** By Zod. The early releases of Zod 4 refuse a second schema with one id. */
+const spots = new WeakMap<object, unknown>();
+
 export function names(dialect: Dialect): Suite[] {
   const { z, has, field, packed, keyed, sized } = builders(dialect);
   const point = z.object({ x: z.int() });
   const filled = z.string().default(ALL_TEXT);
-  const Spot = has(".meta") ? point.meta({ id: "Spot" }) : point;
+  const Spot =
+    (spots.get(z) as typeof point | undefined) ??
+    (has(".meta") ? point.meta({ id: "Spot" }) : point);
+  spots.set(z, Spot);
   const shadow = z.object({ text: z.string(), list: z.array(z.int()).optional() });
 
   const allNames = feature("names", {

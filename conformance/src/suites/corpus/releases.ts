@@ -10,11 +10,7 @@ export function releases(dialect: Dialect): Suite[] {
   const { z, needs, field, packed } = builders(dialect);
   const Hand = z.enum(["left", "right"]);
   const Twig: ZodType = z.object({ id: z.int(), twigs: z.lazy(() => z.array(Twig).optional()) });
-  const tagged = (tag: ZodType): ZodType =>
-    z.discriminatedUnion("t", [
-      z.object({ t: tag }),
-      z.object({ t: z.literal("b"), n: z.number() }),
-    ]);
+  const [tag, other] = [z.literal("a"), z.object({ t: z.literal("b"), n: z.number() })];
 
   const suite = feature("releases", {
     LengthUnits: packed({
@@ -78,8 +74,18 @@ export function releases(dialect: Dialect): Suite[] {
       listed: [z.record(Hand, z.unknown()), {}, { left: 1 }, { left: 1, right: null }],
     }),
     MissingTags: packed({
-      defaulted: [tagged(z.literal("a").default("a")), {}, { t: "a" }, { t: "b", n: 1 }],
-      optional: [tagged(z.literal("a").optional()), {}, { t: "a" }, { n: 1 }],
+      defaulted: [
+        z.discriminatedUnion("t", [z.object({ t: tag.default("a") }), other]),
+        {},
+        { t: "a" },
+        { t: "b", n: 1 },
+      ],
+      optional: [
+        z.discriminatedUnion("t", [z.object({ t: tag.optional() }), other]),
+        {},
+        { t: "a" },
+        { n: 1 },
+      ],
     }),
     RecordKeys: packed({
       listed: [z.record(Hand, z.number()), {}, { left: 1 }, { left: 1, right: 2 }, { up: 1 }],
