@@ -16,7 +16,7 @@ export interface Scorecard {
   readonly failed: Readonly<Record<string, string>>;
   /** What each case or part that the run's Zod cannot express would need. */
   readonly leftOut?: Readonly<Record<string, string>>;
-  /** For each case that has any, the number of documents on which Zod itself throws. */
+  /** For each case that has any, the number of documents that Zod gives no verdict on. */
   readonly noVerdict?: Readonly<Record<string, number>>;
 }
 
@@ -80,7 +80,7 @@ export function printScorecard(scorecard: Scorecard): string {
   const notes = [
     ...Object.entries(leftOut).map(([name, needs]) => `Left out: ${name} needs ${needs}.`),
     ...Object.entries(noVerdict).map(
-      ([name, count]) => `No verdict: Zod throws on ${count} of the documents of ${name}.`,
+      ([name, count]) => `No verdict: ${count} of the documents of ${name}.`,
     ),
   ];
   return [`${driver}, compared by ${compared}`, ...lines, ...notes].join("\n");

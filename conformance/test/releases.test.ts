@@ -59,6 +59,12 @@ it("a document on which Zod itself throws is counted, and not sent", async () =>
   expect(askZod(divides, '"1"')).toBeUndefined();
 });
 
+it("a number too large for a float has no verdict only where Zod passes it on", () => {
+  expect(askZod(z3.array(z3.number()), "[1e400]")).toBeUndefined();
+  expect(askZod(z3.number().finite(), "1e400").kind).toBe("rejected");
+  expect(askZod(z3.number().finite().catch(0), "1e400").kind).toBe("accepted");
+});
+
 describe("the issues of Zod 3", () => {
   const issuesOf = (schema, json) =>
     flatten(askZod(schema, JSON.stringify(json)).issues).map(({ code, path }) => [code, ...path]);

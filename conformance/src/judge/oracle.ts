@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { EncodeError, encode, type Json, safeDecode } from "@x/wire";
 import type { ZodIssue as Zod3Issue } from "zod/v3";
 import type { $ZodIssue } from "zod/v4/core";
@@ -50,12 +51,21 @@ export function askZod(schema: Schema, text: string, mayThrow = false): Verdict 
   if (json === undefined) return { kind: "malformed" };
   try {
     const result = withoutCanParse(() => safeDecode(schema, json));
-    if (result.success) return { kind: "accepted", json, value: result.data };
-    return { kind: "rejected", json, issues: place(result.error.issues, []) };
+    if (!result.success) return { kind: "rejected", json, issues: place(result.error.issues, []) };
+    // Zod 3's numbers take 1e400, and pass on what cannot be written back.
+    if (holdsInfinity(json) && holdsInfinity(result.data)) return undefined;
+    return { kind: "accepted", json, value: result.data };
   } catch (thrown) {
     if (mayThrow || isFromZod(thrown)) return undefined;
     throw thrown;
   }
+}
+
+function holdsInfinity(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return value === Infinity || value === -Infinity;
+  return (types.isSet(value) || types.isMap(value) ? [...value] : Object.values(value)).some(
+    holdsInfinity,
+  );
 }
 
 /** Zod's output as JSON. What a transform returned may have no such form. */

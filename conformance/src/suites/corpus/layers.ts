@@ -11,8 +11,8 @@ import { type Case, type Suite, textOf } from "../../suite.js";
 import type { Dialect } from "../dialect.js";
 
 export function layers({ z }: Dialect): Suite {
-  const T = createGenericType("T");
-  const E = createGenericType("E");
+  const T = createGenericType("T", z);
+  const E = createGenericType("E", z);
 
   const Entities = Domain({ namespace: "ENTITIES", file: "entities" })(
     class extends Zod2XModel {
