@@ -175,7 +175,7 @@ async function runJob(state: JobState, work: Work, session: Session): Promise<vo
   state.diagnostics = [...state.diagnostics, ...judge(generated.diagnostics)];
   if (hasErrors(generated.diagnostics)) return;
 
-  const exactness = new Exactness(read.model);
+  const exactness = new Exactness(read.model, !(work.only ?? config.only));
   allowed.hasSeenAll = (path) =>
     !job.omitted?.length && (!job.narrowed || (path !== undefined && exactness.has(path)));
   const filesOf = (name: string): GeneratedFile[] =>

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { splitPatterns } from "../src/command/arguments.js";
+import { loadEnvFiles } from "../src/command/env.js";
 import { formatDiagnostics } from "../src/index.js";
 import { paintFor } from "../src/report/paint.js";
 import { startProgress } from "../src/report/progress.js";
@@ -109,6 +110,21 @@ test("--env-file sets variables for the config and the inputs, by Node's rules",
     status: 1,
     stderr: expect.stringContaining("There is no env file at gone."),
   });
+});
+
+test.each([
+  ["A=1\rB=2\r", "1"],
+  ["A=1\n  \nB=2", "1"],
+  ["A=1 # one\n  # A=0\n\tB = 2", "1"],
+  ["A=\nBARE\nB=2", ""],
+  ['A="x\n  \n# y\nB=0"\nB=2', "x\n  \n# y\nB=0"],
+])("the env file %j loses no variable", (text, value) => {
+  const { root } = project({ ".env": text });
+  for (const name of ["A", "B"]) vi.stubEnv(name, undefined);
+  loadEnvFiles([".env"], { cwd: root, dependencies: new Set() });
+  const { A, B } = process.env;
+  vi.unstubAllEnvs();
+  expect([A, B]).toEqual([value, "2"]);
 });
 
 test("--version, --help, and the options of a target", () => {

@@ -1,3 +1,5 @@
+import { symlinkSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { readZod } from "@x/core";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -111,6 +113,21 @@ test("a source's warning reaches its type in every target", async () => {
   expect(inexact(await load([input]))).toEqual(["A"]);
   expect((await load([input], { exact: true })).ok).toBe(false);
   expect((await load([input], { exact: true, allow: ["lossy"] })).ok).toBe(true);
+});
+
+test("a column that Drizzle cannot describe counts against each type of its table", async () => {
+  const drizzle = fileURLToPath(new URL("../../../node_modules/drizzle-orm", import.meta.url));
+  const { load, path } = project({
+    "db.ts": `import { customType, integer, pgTable } from "drizzle-orm/pg-core";
+      export const nodes = pgTable("nodes", { at: customType({ dataType: () => "ltree" })() });
+      export const tags = pgTable("tags", { at: integer() });`,
+  });
+  symlinkSync(drizzle, path("node_modules/drizzle-orm"));
+  expect(inexact(await load(["db.ts"]))).toEqual(["Nodes", "NodesInsert", "NodesUpdate"]);
+  expect(inexact(await load(["db.ts"], { only: ["NodesInsert", "Tags"] }))).toEqual([
+    "NodesInsert",
+  ]);
+  expect((await load(["db.ts"], { only: ["Tags"] })).types).toMatchObject([{ exact: true }]);
 });
 
 test("an argument makes its instances inexact, also where the target expands generics", async () => {

@@ -41,11 +41,17 @@ export class Exactness {
   readonly #unnamed = new Map<Declaration, { instance: RefType; user: Declaration }[]>();
   /** The declarations with rules that the model does not hold, and the target that keeps each. */
   readonly #notes: { owner: Declaration; keptBy?: string }[] = [];
-  /** Their codes and paths, and those of the services' notes. */
+  /** The objects with a field that a source has described as not enforced, by the field's key. */
+  readonly #described = new Map<string, Declaration[]>();
+  /** The notes' codes and paths, and those of the services' notes. */
   readonly #noted = new Set<string>();
   #owners?: Map<string, Owner[]>;
 
-  constructor(private readonly model: Model) {
+  /** `isWhole` says that `only` has left nothing out of the model. */
+  constructor(
+    private readonly model: Model,
+    private readonly isWhole: boolean,
+  ) {
     this.#lookup = createLookup(model);
     for (const { declarations, services } of model.modules) {
       for (const declaration of declarations) this.#link(declaration);
@@ -62,12 +68,24 @@ export class Exactness {
     // Core warns once of a note for all targets. The note itself says which of them it concerns.
     const isOfNote = ({ target, code, path }: Diagnostic): boolean =>
       target === undefined && this.#noted.has(`${code} ${path}`);
-    const warnings = [...read, ...generated.filter((each) => !isOfNote(each))].filter(
-      (each) => each.inexact && (each.target ?? target) === target,
-    );
+    const concerns = (each: Diagnostic): boolean =>
+      each.inexact === true && (each.target ?? target) === target;
+    const warnings = generated.filter((each) => concerns(each) && !isOfNote(each));
     const inexact = new Set<Node>(
       this.#notes.filter(({ keptBy }) => keptBy !== target).map(({ owner }) => owner),
     );
+    // A source warns once of a column, for all the types that it makes of the table, chosen or not.
+    const keys = new Set<string>();
+    for (const warning of read.filter(concerns)) {
+      const { path } = warning;
+      const key = path?.slice(path.indexOf(".") + 1) ?? "";
+      keys.add(key);
+      const isLeftOut =
+        path !== undefined && !this.has(path) && (!this.isWhole || this.#described.has(key));
+      if (!isLeftOut) warnings.push(warning);
+    }
+    for (const key of keys) for (const owner of this.#described.get(key) ?? []) inexact.add(owner);
+
     // A warning that cannot be placed may concern any type.
     let reachesAll = false;
     for (const [path, found] of groupBy(warnings, (each) => each.path)) {
@@ -124,6 +142,11 @@ export class Exactness {
       }
     };
     if ("kind" in owner) read(owner, owner.path);
+    if ("fields" in owner) {
+      for (const { key, description } of owner.fields) {
+        if (description?.startsWith("Not enforced:")) append(this.#described, key, owner);
+      }
+    }
     if (someType(owner, ({ unenforced }) => unenforced !== undefined)) visitTypes(owner, read);
   }
 
