@@ -27,8 +27,8 @@ describe.each(RELEASES)("made with Zod %s", (release) => {
   });
 
   it("random schemas mostly have valid documents", async () => {
-    const { cases } = random({ ...(await loadRelease(release)), count: 20 });
-    expect(cases.filter(hasValidSample).length).toBeGreaterThan(14);
+    const { cases } = random({ ...(await loadRelease(release)), count: 45 });
+    expect(cases.filter(hasValidSample).length).toBeGreaterThan(34);
   });
 });
 

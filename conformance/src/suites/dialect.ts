@@ -24,6 +24,17 @@ const CONDITIONS = {
   "nested discriminated unions": ({ v3 }) => v3 === undefined,
   // Zod 4.0 throws on every document for a lazy tuple that holds itself.
   "recursive tuples": ({ z, v3 }) => v3 !== undefined || z.core.version.minor > 0,
+  // From 4.2 to 4.5, `.catchall()` calls them before the schema that they refer to exists.
+  "getters beside a catchall": ({ z }) => {
+    let isCalled = false;
+    z.object({
+      get next() {
+        isCalled = true;
+        return z.null();
+      },
+    }).catchall(z.null());
+    return !isCalled;
+  },
   "options of URLs": ({ v3 }) => v3 === undefined,
   "email patterns": ({ v3 }) => v3 === undefined,
   "CIDR formats": ({ z, v3 }) => v3 === undefined || "cidr" in z.string(),

@@ -15,7 +15,7 @@ export interface RandomOptions extends Pick<ZodOptions, "zod"> {
 const EXAMPLES_PER_SCHEMA = 6;
 
 /** What is written in a release that lacks something. */
-const SUBSTITUTES: readonly (readonly [lacking: Ability, from: string, to: string])[] = [
+const SUBSTITUTES: readonly (readonly [lacking: Ability, from: string | RegExp, to: string])[] = [
   [".exactOptional", ".exactOptional()", ".optional()"],
   [".nonoptional", ".nonoptional()", ".brand()"],
   [".prefault", ".prefault(", ".default("],
@@ -24,6 +24,7 @@ const SUBSTITUTES: readonly (readonly [lacking: Ability, from: string, to: strin
   ["z.looseRecord", "z.looseRecord(", "z.record("],
   ["z.hex", "z.hex()", "z.cuid2()"],
   ["z.templateLiteral", 'z.templateLiteral([z.int(), "px"])', 'z.string().endsWith("px")'],
+  ["getters beside a catchall", /return ([^;]*);(?=.*\.catchall\()/g, "return z.lazy(() => $1);"],
 ];
 
 /** Random schemas, with documents derived from them. */
