@@ -4,7 +4,7 @@ import { isSubtype } from "./declarations.js";
 import type { DataMember, Layout } from "./layout.js";
 import type { RuleWriter } from "./rules.js";
 import { type Scope, templateHead } from "./scope.js";
-import { isPlain } from "./shapes.js";
+import { needsRule } from "./shapes.js";
 import {
   type Code,
   call,
@@ -147,7 +147,7 @@ function tagRows({ tagValues = [], whenTagAbsent }: Member, position: number): s
 function untaggedRule(union: UnionDeclaration, rules: RuleWriter): Code {
   const { at } = rules;
   const { members, exclusive } = union;
-  const last = members.findLastIndex(({ type }) => !isPlain(type, at));
+  const last = members.findLastIndex(({ type }) => needsRule(type, at));
   const given = members.slice(0, last + 1).map(({ type }) => rules.rule(type));
   const names = [...new Set(members.map((member) => describeMember(member, at)))];
   const shown = names.length > 8 ? [...names.slice(0, 6), "another member"] : names;

@@ -60,7 +60,8 @@ function hoistIn(module: Module, shapes: Shapes, settings: CppSettings): Module 
       const wanted = union.name + member.label;
       const isJson = convertsFromAnything(member.type, shapes);
       if (!clashes[i] && !isJson) return member;
-      const type: Type = isJson && member.type.kind === "ref" ? { kind: "unknown" } : member.type;
+      const type =
+        isJson && member.type.kind === "ref" ? openValue(member.type, shapes) : member.type;
       return { ...member, type: hoist(type, wanted, union.path, `${union.name}\n${i}`) };
     });
     return { ...union, members };
@@ -93,6 +94,12 @@ function convertsFromAnything(type: Type, shapes: Shapes): boolean {
   if (type.kind !== "ref") return type.kind === "unknown";
   const target = shapes.lookup.declaration(type);
   return isSynonym(target, shapes) && convertsFromAnything(target.type, shapes);
+}
+
+/** What a `using` for an open value stands for. */
+function openValue(ref: RefType, { lookup }: Shapes): Type {
+  const shape = lookup.resolve(ref);
+  return { kind: "unknown", ...(shape.kind === "unknown" && { jsType: shape.jsType }) };
 }
 
 /** For each member, whether it has a rule and its C++ type may be another member's too. */

@@ -11,7 +11,7 @@ import type {
   Type,
 } from "@x/core";
 import type { Scope } from "./scope.js";
-import { integerChecks, isPlain } from "./shapes.js";
+import { integerChecks, needsRule } from "./shapes.js";
 import { braces, type Code, call, list, scalarLiteral, stringLiteral } from "./syntax.js";
 import type { Tables } from "./tables.js";
 import { declarerOf, expressionOf } from "./values.js";
@@ -31,11 +31,11 @@ export class RuleWriter {
 
   /** As a last argument, which is left out when the C++ type's own codec is enough. */
   optional(type: Type, isHeld = true): Code[] {
-    return isPlain(type, this.at) ? [] : [this.rule(type, isHeld)];
+    return needsRule(type, this.at) ? [this.rule(type, isHeld)] : [];
   }
 
   rule(type: Type, isHeld = true): Code {
-    if (isPlain(type, this.at)) return "plain()";
+    if (!needsRule(type, this.at)) return "plain()";
     const inner = (item: Type): Code => this.rule(item, false);
     switch (type.kind) {
       case "string":
@@ -75,7 +75,7 @@ export class RuleWriter {
         return call("or_else", [this.rule(type.inner, isHeld), fallback]);
       }
       default:
-        return "plain()";
+        return "json_value()";
     }
   }
 

@@ -79,6 +79,29 @@ export function isPlain(type: Type, shapes: Shapes): boolean {
   }
 }
 
+/** `z.json()` is a plain `nlohmann::json`, but is read with a rule wherever one can be given. */
+export function needsRule(type: Type, shapes: Shapes): boolean {
+  const holdsJson = (part: Type): boolean => {
+    switch (part.kind) {
+      case "unknown":
+        return part.jsType === "json";
+      case "array":
+        return holdsJson(part.item);
+      case "record":
+        return holdsJson(part.value);
+      case "nullable":
+        return holdsJson(part.inner);
+      case "ref": {
+        const target = shapes.lookup.declaration(part);
+        return !part.arguments && isSynonym(target, shapes) && holdsJson(target.type);
+      }
+      default:
+        return false;
+    }
+  };
+  return !isPlain(type, shapes) || holdsJson(type);
+}
+
 /** What nlohmann converts exactly as Zod would, with no help. */
 const nativeKinds = new Set(["string", "number", "boolean", "unknown", "parameter"]);
 

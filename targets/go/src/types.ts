@@ -53,7 +53,7 @@ function mapKind(place: Place, type: Type): Mapped {
     case "null":
       return { type: "struct{}", codec: "zxLiteral(nil)" };
     case "unknown":
-      return { type: "any", codec: "zxUnknown()" };
+      return { type: "any", codec: type.jsType === "json" ? "zxJSON()" : "zxUnknown()" };
     case "never":
       return { type: "struct{}", codec: "zxNever()" };
     case "literal":

@@ -8,21 +8,29 @@ import (
 )
 
 // zxUnknownCodec fills an any with the types that encoding/json would use.
-type zxUnknownCodec struct{ zxExpected }
+type zxUnknownCodec struct {
+	zxExpected
+	dropsProto bool
+}
 
 func zxUnknown() zxCodec {
-	return &zxUnknownCodec{"a JSON value"}
+	return &zxUnknownCodec{"a JSON value", false}
+}
+
+// zxJSON is z.json(), whose objects are records.
+func zxJSON() zxCodec {
+	return &zxUnknownCodec{"a JSON value", true}
 }
 
 func (c *zxUnknownCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
-	value, issue := d.readAny()
+	value, issue := d.readAny(c.dropsProto)
 	if value != nil {
 		v.Set(reflect.ValueOf(value))
 	}
 	return issue
 }
 
-func (d *zxDecoder) readAny() (any, *zxIssue) {
+func (d *zxDecoder) readAny(dropsProto bool) (any, *zxIssue) {
 	start := d.pos
 	switch d.peek() {
 	case '{':
@@ -30,7 +38,11 @@ func (d *zxDecoder) readAny() (any, *zxIssue) {
 		var failures zxFailures
 		for more := d.enter('}'); more; more = d.next('}') {
 			key := d.readKey()
-			value, issue := d.readAny()
+			if dropsProto && key == zxProto {
+				d.skip()
+				continue
+			}
+			value, issue := d.readAny(dropsProto)
 			object[key] = value
 			failures.record(key, d.pos, issue)
 		}
@@ -38,7 +50,7 @@ func (d *zxDecoder) readAny() (any, *zxIssue) {
 	case '[':
 		array := []any{}
 		for more := d.enter(']'); more; more = d.next(']') {
-			item, issue := d.readAny()
+			item, issue := d.readAny(dropsProto)
 			if issue != nil {
 				d.skipRest()
 				return nil, issue.at(len(array))

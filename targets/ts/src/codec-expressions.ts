@@ -122,9 +122,10 @@ function typeCodec(type: Type, at: CodecPlace): Code {
     case "date":
       return support(at, type.kind, ...boundChecks(type, file));
     case "boolean":
-    case "unknown":
     case "never":
       return support(at, type.kind);
+    case "unknown":
+      return support(at, type.jsType === "json" ? "json" : type.kind);
     case "bytes":
       if (!type.jsType) return support(at, "bytes");
       return support(at, "bytes", `(value) => ${file.global(type.jsType)}.from(value)`);

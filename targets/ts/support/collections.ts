@@ -234,3 +234,19 @@ function checkJson(value: unknown, run: Run): Json | undefined {
 export function unknown<T = unknown>(): Codec<T> {
   return { read: checkJson, write: checkJson } as Codec<T>;
 }
+
+function withoutProto(value: Json): Json {
+  if (typeof value !== "object" || value === null) return value;
+  if (isArray(value)) return (value as Json[]).map(withoutProto);
+  const entries = Object.entries(value).filter(([name]) => name !== "__proto__");
+  return Object.fromEntries(entries.map(([name, item]) => [name, withoutProto(item)]));
+}
+
+/** Any JSON value, less the key `__proto__` of each object, as `z.json()` drops it. */
+export function json<T = unknown>(): Codec<T> {
+  const read = (given: unknown, run: Run): Json | undefined => {
+    const value = checkJson(given, run);
+    return value && withoutProto(value);
+  };
+  return { read, write: checkJson } as Codec<T>;
+}

@@ -79,6 +79,7 @@ export interface NullType extends Traits {
 /** Any JSON value. */
 export interface UnknownType extends Traits {
   readonly kind: "unknown";
+  /** `json` is made of records, so it drops the key `__proto__` at every level. */
   readonly jsType?: "any" | "json";
 }
 

@@ -8,8 +8,10 @@ import type { Reader } from "./context.js";
 import { toleratedKeys } from "./dialects.js";
 import { below, type Drafts, type Place, refuse } from "./drafts.js";
 import { mergeObjects } from "./merge-objects.js";
-import type { DefOf, Schema } from "./schema.js";
+import { schemasIn } from "./parts.js";
+import { type DefOf, defOf, type Schema } from "./schema.js";
 import { holdsStrict, loosened } from "./strict-sides.js";
+import { isZod3Schema } from "./zod3/schema.js";
 
 // Zod parses the value with both sides and merges the two results, failing where they differ.
 
@@ -48,11 +50,20 @@ export function readIntersection(
     tolerated === "anywhere" ? [loosened(left), loosened(right)] : [left, right];
   const level = tolerated === "nowhere" ? "top" : "tolerant";
   const type = intersect(reader.drafts, reader.type(first, at), reader.type(second, at), at, level);
+  if (isZod3Schema(schema) && holdsFallback(schema)) {
+    // Zod 4 throws where the sides give different values. Zod 3 rejects the document.
+    return unenforced(type, "approximation", "that a fallback is what the other side returns");
+  }
   const bothRefuse =
     (first !== left || second !== right) && holdsStrict(left) && holdsStrict(right);
   return bothRefuse
     ? unenforced(type, "approximation", "nested keys that both sides of an intersection refuse")
     : type;
+}
+
+function holdsFallback(schema: Schema): boolean {
+  for (const part of schemasIn(schema)) if (part && defOf(part).type === "catch") return true;
+  return false;
 }
 
 /**

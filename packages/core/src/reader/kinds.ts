@@ -4,6 +4,7 @@ import type { Type } from "../model/types.js";
 import { applyChecks, asInteger } from "./checks.js";
 import { fallbackOf } from "./constants.js";
 import { type Reader, readPart } from "./context.js";
+import { recordDialect } from "./dialects.js";
 import { below, type Place } from "./drafts.js";
 import { readEnum, readLiteral } from "./enums.js";
 import { readIntersection } from "./intersections.js";
@@ -12,6 +13,7 @@ import { readPipe } from "./pipes.js";
 import {
   classOf,
   type Def,
+  type DefOf,
   defOf,
   hasTrait,
   isSchema,
@@ -117,9 +119,7 @@ function readKind(reader: Reader, schema: Schema, at: Place): Type | Body {
     case "intersection":
       return readIntersection(reader, schema, def, at);
     case "lazy":
-      return isJsonValue(schema)
-        ? { kind: "unknown", jsType: "json" }
-        : reader.type(lazyInner(schema), at);
+      return isJsonValue(schema) ? readJsonValue(schema) : reader.type(lazyInner(schema), at);
     case "optional":
       return withTraits(
         reader.type(def.innerType, at),
@@ -198,6 +198,15 @@ function readCustom(schema: Schema): Type {
       return unenforced<Type>({ kind: "unknown" }, "custom-type", rule);
     }
   }
+}
+
+function readJsonValue(schema: Schema): Type {
+  const type: Type = { kind: "unknown", jsType: "json" };
+  const { options } = defOf(lazyInner(schema)) as DefOf<"union">;
+  const record = options.find((option) => defOf(option).type === "record") as Schema;
+  return recordDialect(record).refusesConstructor
+    ? unenforced(type, "approximation", 'that no key is "constructor"')
+    : type;
 }
 
 /** `z.json()` leaves no mark but its shape: a lazy union of the six JSON types, unchecked. */

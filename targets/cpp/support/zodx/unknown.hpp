@@ -13,7 +13,8 @@
 namespace zodx {
 namespace codec {
 
-struct UnknownRule {
+template <bool DropsProto>
+struct AnyValueRule {
   /// The parser has already limited the depth.
   template <class Value, class Json>
   bool read(Context&, Value value, Json& out) const {
@@ -37,6 +38,7 @@ struct UnknownRule {
       case Kind::object: {
         Json object(Json::value_t::object);
         for (auto member = value.members(); member.more(); member.next()) {
+          if (DropsProto && member.key() == "__proto__") continue;
           object[member.key().copy()] = copy<Json>(member.value());
         }
         return object;
@@ -80,6 +82,11 @@ struct UnknownRule {
     return writer.close(Kind::object);
   }
 };
+
+using UnknownRule = AnyValueRule<false>;
+
+/// `z.json()`, whose objects are records.
+inline AnyValueRule<true> json_value() { return {}; }
 
 template <>
 struct Codec<nlohmann::json> : BuiltinCodec<nlohmann::json, UnknownRule> {};
