@@ -1,5 +1,13 @@
-import { expect, test } from "vitest";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { readZod } from "@x/core";
+import ts from "typescript";
+import { describe, expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
+import * as z3 from "zod/v3";
+import * as oldest from "zod-3.23";
+import { createBridge, explainRejections } from "../src/runtime/index.js";
 import { body, bridged, expectClean, run } from "./support.js";
 
 const s = z.string();
@@ -107,4 +115,120 @@ test("a caller may leave out an input that has a default", () => {
 test("two methods that would be one RPC are an error", () => {
   const { problems } = run({ S: { get: z.function(), Get: z.function() } });
   expect(problems).toEqual(["invalid-service S"]);
+});
+
+describe.each([
+  ["Zod 3.23", oldest],
+  ["zod/v3", z3],
+])("%s", (_, z) => {
+  const s = z.string();
+  const User = z.object({ name: s.min(1), joined: z.date(), photo: z.instanceof(Uint8Array) });
+  const Users = z.object({
+    get: z
+      .function()
+      .args(z.object({ id: z.number().int().positive() }))
+      .returns(User),
+    rename: z.function(z.tuple([s]), z.promise(z.boolean())),
+    ping: z.function(),
+    add: z.function().args(s, z.bigint()).returns(z.set(s)),
+    find: z.function().args(s.optional()).returns(User.nullable()),
+    greet: z.function().args(s.default("you")).returns(z.void()),
+    count: z.function().args().returns(z.number()),
+  });
+  const Feed = {
+    name: "Feed",
+    methods: [{ name: "echo", request: User, response: User, streaming: "bidirectional" }],
+  };
+  const Plain = { get: z.function().args(s).returns(s) };
+  const schemas = { User, Users, Feed, Plain };
+  const ada = { name: "Ada", joined: new Date(5), photo: Uint8Array.of(1, 255) };
+
+  test.each([
+    ["get", { id: 2 ** 60 }, ada],
+    ["rename", { value: "" }, { value: false }],
+    ["ping", {}, {}],
+    ["add", ["a", 2n ** 70n], new Set(["a"])],
+    ["find", { value: undefined }, { value: null }],
+    ["greet", { value: "me" }, {}],
+    ["count", {}, { value: 0 }],
+  ])("the runtime carries the messages of %s", (name, request, response) => {
+    const method = bridged(schemas).bridge.service(Users)[name];
+    expect(method.requestDeserialize(method.requestSerialize(request))).toEqual(request);
+    expect(method.responseDeserialize(method.responseSerialize(response))).toEqual(response);
+  });
+
+  test("a service may be a plain object, and an input may be left to its default", () => {
+    const { bridge } = bridged(schemas);
+    const [{ get }, { greet }] = [bridge.service(Plain), bridge.service(Users)];
+    expect(get.requestDeserialize(get.requestSerialize({ value: "a" }))).toEqual({ value: "a" });
+    expect(greet.requestDeserialize(greet.requestSerialize({}))).toEqual({ value: "you" });
+  });
+
+  test("a message is rejected with the error of its own Zod", () => {
+    const { encode, decode } = bridged(schemas).bridge.message(User);
+    expect(decode(encode(ada))).toEqual(ada);
+    expect(() => decode(encode({ ...ada, name: "" }))).toThrow(z.ZodError);
+  });
+
+  test.each([
+    [false, "double n = 1;", [0x09, 0, 0, 0, 0, 0, 0, 0x1c, 0x40]],
+    [true, "int64 n = 1;", [0x08, 7]],
+  ])("the bridge finds in the lock that safeIntegers was %s", (safeIntegers, field, bytes) => {
+    const exports = { Count: z.object({ n: z.number().int() }) };
+    const { text, lock } = run(readZod([{ name: "shop", exports }], { safeIntegers }).model);
+    const { encode, decode } = createBridge(exports, { lock }).message(exports.Count);
+    expect(body(text, "Count")).toEqual([field]);
+    expect([...encode({ n: 7 })]).toEqual(bytes);
+    expect(decode(Uint8Array.from(bytes))).toEqual({ n: 7 });
+  });
+
+  test("grpc-js serves calls and streams, and explains rejections", async () => {
+    const example = new URL("../../../examples/grpc/package.json", import.meta.url);
+    const grpc = createRequire(example)("@grpc/grpc-js");
+    const { bridge } = bridged(schemas);
+    const service = { ...bridge.service(Users), ...bridge.service(Feed) };
+    const server = new grpc.Server();
+    server.addService(
+      ...explainRejections(service, {
+        get: ({ request }, respond) => respond(null, { ...ada, name: `User ${request.id}` }),
+        echo: (call) => call.on("data", (user) => call.write(user)).on("end", () => call.end()),
+      }),
+    );
+    const bind = promisify(server.bindAsync.bind(server));
+    const port = await bind("127.0.0.1:0", grpc.ServerCredentials.createInsecure());
+    const Client = grpc.makeGenericClientConstructor(service, "Users");
+    const client = new Client(`127.0.0.1:${port}`, grpc.credentials.createInsecure(), {
+      "grpc.enable_http_proxy": 0,
+    });
+    onTestFinished(() => {
+      client.close();
+      server.forceShutdown();
+    });
+
+    const get = promisify(client.get.bind(client));
+    expect(await get({ id: 7 })).toEqual({ ...ada, name: "User 7" });
+    const [{ message }] = z.number().int().safeParse(1.5).error.issues;
+    await expect(get({ id: 1.5 })).rejects.toMatchObject({
+      code: grpc.status.INVALID_ARGUMENT,
+      details: `id: ${message}`,
+    });
+    expect(await client.echo().end(ada).toArray()).toEqual([ada]);
+    await expect(
+      client
+        .echo()
+        .end({ ...ada, name: "" })
+        .toArray(),
+    ).rejects.toThrow("INVALID_ARGUMENT: name: ");
+  });
+});
+
+test("the compiler knows the messages of each Zod", () => {
+  const file = fileURLToPath(new URL("typed-use.ts", import.meta.url));
+  const config = fileURLToPath(new URL("../../../tsconfig.json", import.meta.url));
+  const { options } = ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys);
+  const program = ts.createProgram([file], options);
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+  expect(
+    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+  ).toEqual([]);
 });

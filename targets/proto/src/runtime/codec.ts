@@ -1,8 +1,8 @@
 import type { Json, Lookup } from "@x/core";
 import { decode, encode } from "@x/wire";
-import type { $ZodType, input, output } from "zod/v4/core";
 import type { Message } from "../plan/types.js";
 import { fromBytes } from "./read.js";
+import type { Schema } from "./schema-types.js";
 import { toBytes } from "./write.js";
 
 export interface Codec<Output, Input = Output> {
@@ -12,11 +12,7 @@ export interface Codec<Output, Input = Output> {
   decode(bytes: Uint8Array): Output;
 }
 
-export function schemaCodec<Schema extends $ZodType>(
-  schema: Schema,
-  message: Message,
-  lookup: Lookup,
-): Codec<output<Schema>, input<Schema>> {
+export function schemaCodec(schema: Schema, message: Message, lookup: Lookup): Codec<unknown> {
   // No enum or union accepts NaN, so Zod names the place, and a .catch() there gets its turn.
   const stranger = (): Json => Number.NaN;
   return {

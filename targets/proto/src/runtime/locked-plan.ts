@@ -22,6 +22,8 @@ interface Name {
 /** The generator's plan, made again, with the lock's numbers and no others. */
 export interface LockedPlan {
   readonly lookup: Lookup;
+  /** How many fields and enum values the lock does not have as they are planned. */
+  readonly unlocked: number;
   message(name: Name): Message;
   service(name: Name): { readonly fullName: string; readonly rpcs: readonly LockedRpc[] };
 }
@@ -41,14 +43,19 @@ export function lockedPlan(generic: Model, lockText: string): LockedPlan {
   const history = new History(definitionsOf(plan.files), lock, []);
   applyLock(plan.files, lock, { history, report, unspecified: true });
 
+  const unlockedIn = (definition: Definition): readonly { readonly path: string }[] => {
+    if (definition.file.path === "") return [];
+    const locked = history.startOf(definition)?.assignments ?? [];
+    return membersOf(definition).filter(
+      (member) => !locked.some(({ number, removed }) => number === member.number && !removed),
+    );
+  };
   const checked = (root: Message): Message => {
     const reached = new Set<Definition>([root]);
     for (const definition of reached) {
-      const locked = history.startOf(definition)?.assignments ?? [];
-      const isInFile = definition.file.path !== "";
+      const [unlocked] = unlockedIn(definition);
+      if (unlocked) throw staleLock(unlocked.path);
       for (const member of membersOf(definition)) {
-        const isLocked = locked.some(({ number, removed }) => number === member.number && !removed);
-        if (isInFile && !isLocked) throw staleLock(member.path);
         if ("element" in member && member.element.kind !== "leaf") reached.add(member.element);
       }
     }
@@ -56,6 +63,7 @@ export function lockedPlan(generic: Model, lockText: string): LockedPlan {
   };
   return {
     lookup: createLookup(model),
+    unlocked: definitionsOf(plan.files).flatMap(unlockedIn).length,
     message: (name) => checked(plan.messageFor({ kind: "ref", ...name })),
     service: ({ module, name }) => {
       const i = model.modules.findIndex((each) => each.name === module);

@@ -1,4 +1,3 @@
-import type { $ZodError } from "zod/v4/core";
 import type { GrpcMethod } from "./service-types.js";
 
 const INVALID_ARGUMENT = 3;
@@ -11,7 +10,7 @@ class Rejection {
   readonly details: string;
 
   constructor(error: Error) {
-    const { issues } = error as Partial<$ZodError>;
+    const { issues } = error as { issues?: readonly { path: PropertyKey[]; message: string }[] };
     const lines = issues?.map(({ path, message }) => `${path.join(".") || "request"}: ${message}`);
     const text = lines?.join("; ") ?? error.message;
     this.details = text.slice(0, MAX_DETAILS).replace(/\p{Cs}/gu, "");

@@ -1,4 +1,4 @@
-import type { $ZodFunction, $ZodObject, $ZodType, output } from "zod/v4/core";
+import type { Output, Schema } from "./schema-types.js";
 
 /** One method, in the form that `@grpc/grpc-js` takes. */
 export interface GrpcMethod<Request, Response> {
@@ -35,15 +35,26 @@ type RequestOf<Parameters> = unknown[] extends Parameters
 
 type ResponseOf<Result> = unknown extends Result ? Nothing : Payload<Awaited<Result>>;
 
-type OfFunctions<Shape> = {
-  readonly [Name in keyof Shape]: Shape[Name] extends $ZodFunction<infer Input, infer Output>
-    ? GrpcMethod<RequestOf<output<Input>>, ResponseOf<output<Output>>>
+/** Zod 3's `.args()` adds a rest of `unknown`, which no message carries. */
+type Arguments3<Tuple> = Tuple extends { _def: { items: infer Items; rest: infer Rest } }
+  ? Rest extends { _unknown: true }
+    ? { [Index in keyof Items]: Output<Items[Index]> }
+    : Output<Tuple>
+  : never;
+
+type OfFunction<Method> = Method extends
+  | { _zod: { def: { input: infer Input; output: infer Result } } }
+  | { def: { input: infer Input; output: infer Result } }
+  ? GrpcMethod<RequestOf<Output<Input>>, ResponseOf<Output<Result>>>
+  : Method extends { _def: { args: infer Tuple; returns: infer Result } }
+    ? GrpcMethod<RequestOf<Arguments3<Tuple>>, ResponseOf<Output<Result>>>
     : never;
-};
+
+type OfFunctions<Shape> = { readonly [Name in keyof Shape]: OfFunction<Shape[Name]> };
 
 type Side<Method, Key extends string> =
-  Method extends Readonly<Record<Key, infer Schema extends $ZodType>>
-    ? Payload<Awaited<output<Schema>>>
+  Method extends Readonly<Record<Key, infer Given extends Schema>>
+    ? Payload<Awaited<Output<Given>>>
     : Nothing;
 
 type OfList<Method extends { readonly name: string }> = {
@@ -54,13 +65,14 @@ type OfList<Method extends { readonly name: string }> = {
 };
 
 /** The methods of a service, by their names in the schema. */
-export type GrpcService<Definition> =
-  Definition extends $ZodObject<infer Shape>
-    ? OfFunctions<Shape>
-    : Definition extends readonly (infer Method extends { readonly name: string })[]
+export type GrpcService<Definition> = Definition extends
+  | { _zod: { def: { shape: infer Shape } } }
+  | { _def: { shape(): infer Shape } }
+  ? OfFunctions<Shape>
+  : Definition extends readonly (infer Method extends { readonly name: string })[]
+    ? OfList<Method>
+    : Definition extends {
+          readonly methods: readonly (infer Method extends { readonly name: string })[];
+        }
       ? OfList<Method>
-      : Definition extends {
-            readonly methods: readonly (infer Method extends { readonly name: string })[];
-          }
-        ? OfList<Method>
-        : OfFunctions<Definition>;
+      : OfFunctions<Definition>;

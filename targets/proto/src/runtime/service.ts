@@ -1,11 +1,14 @@
-import type { Lookup, MethodDefinition, Type } from "@x/core";
-import type { $ZodFunction, $ZodType, $ZodTypes } from "zod/v4/core";
+import type { Lookup, Type } from "@x/core";
 import type { Message } from "../plan/types.js";
 import { type Codec, schemaCodec } from "./codec.js";
 import type { LockedPlan } from "./locked-plan.js";
+import type { Schema } from "./schema-types.js";
 import type { GrpcMethod } from "./service-types.js";
 
-type Schemas = Pick<MethodDefinition, "request" | "response">;
+interface Schemas {
+  readonly request?: Schema;
+  readonly response?: Schema;
+}
 
 export function grpcService(
   definition: object,
@@ -35,33 +38,59 @@ function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
   return Buffer.from(buffer, byteOffset, byteLength);
 }
 
-function defOf(schema: $ZodType): $ZodTypes["_zod"]["def"] {
-  return (schema as $ZodTypes)._zod.def;
+/** What is used here of Zod 4's definitions. */
+interface Def4 {
+  readonly type: string;
+  readonly shape: object;
+  readonly input: Schema;
+  readonly output: Schema;
+  readonly items?: readonly Schema[];
+  readonly rest?: Schema | null;
+  readonly innerType: Schema;
+}
+
+/** And of Zod 3's. */
+interface Def3 extends Pick<Def4, "items" | "rest"> {
+  readonly typeName: string;
+  shape(): object;
+  readonly args: Schema;
+  readonly returns: Schema;
+  readonly type: Schema;
+}
+
+function defOf(value: object): Def3 | Def4 | undefined {
+  // A function of Zod 4.0 is no schema, and has only `_def`.
+  const { _zod, _def } = value as { _zod?: { def: Def4 }; _def?: Def3 | Def4 };
+  return _zod?.def ?? _def;
 }
 
 function methodSchemas(definition: object): Map<string, Schemas> {
   const list = "methods" in definition ? definition.methods : definition;
   if (Array.isArray(list)) return new Map(list.map((method) => [method.name, method]));
-  const def = "_zod" in definition ? defOf(definition as $ZodType) : undefined;
-  const functions = Object.entries(def?.type === "object" ? def.shape : definition);
+  const def = defOf(definition);
+  const functions = def && ("typeName" in def ? def.shape() : def.shape);
   return new Map(
-    functions.map(([name, schema]) => {
-      const { input, output } = (schema as $ZodFunction)._zod.def;
-      const parameters = defOf(input);
-      const isSingle =
-        parameters.type === "tuple" && parameters.items.length === 1 && !parameters.rest;
-      return [name, { request: isSingle ? parameters.items[0] : input, response: output }];
-    }),
+    Object.entries(functions ?? definition).map(([name, each]) => [name, functionSchemas(each)]),
   );
 }
 
-function awaited(schema: $ZodType): $ZodType {
-  const def = defOf(schema);
+function functionSchemas(schema: object): Schemas {
+  const def = defOf(schema) as Def3 | Def4;
+  const [input, response] = "typeName" in def ? [def.args, def.returns] : [def.input, def.output];
+  const { items = [], rest } = defOf(input) ?? {};
+  // Zod 3's `.args()` lets any further arguments through.
+  const hasRest = rest && (defOf(rest) as Partial<Def3>).typeName !== "ZodUnknown";
+  return { request: items.length === 1 && !hasRest ? items[0] : input, response };
+}
+
+function awaited(schema: Schema): Schema {
+  const def = defOf(schema) as Def3 | Def4;
+  if ("typeName" in def) return def.typeName === "ZodPromise" ? awaited(def.type) : schema;
   return def.type === "promise" ? awaited(def.innerType) : schema;
 }
 
 function payloadCodec(
-  schema: $ZodType | undefined,
+  schema: Schema | undefined,
   type: Type | undefined,
   message: Message,
   lookup: Lookup,
