@@ -1,6 +1,5 @@
 export {
   Application,
-  createGenericType,
   Domain,
   Infrastructure,
   Layer,
@@ -18,7 +17,7 @@ export { type ZodToProtobufOptions, zodToProtobufService } from "./zod-to-proto/
 export { type AstNodes, type AstOptions, Zod2Ast } from "./zod-to-x/ast.js";
 export * as Zod2XConverters from "./zod-to-x/converters.js";
 export { zod2JsonSchemaDefinitions } from "./zod-to-x/definitions.js";
-export { extendZod } from "./zod-to-x/extend.js";
+export { createGenericType, extendZod } from "./zod-to-x/extend.js";
 export { Zod2XModel } from "./zod-to-x/model.js";
 export * from "./zod-to-x/transpilers.js";
 export * as Zod2XTranspilers from "./zod-to-x/transpilers.js";

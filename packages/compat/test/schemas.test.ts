@@ -1,6 +1,5 @@
 import { extendZod, Zod2Ast, Zod2Ts, Zod2XTranspilers, zod2JsonSchemaDefinitions } from "@x/compat";
 import { describe, expect, it } from "vitest";
-import { z as z3 } from "zod/v3";
 import { z } from "zod/v4";
 import { declarations } from "./declarations.js";
 
@@ -94,9 +93,8 @@ describe("zod2x", () => {
     expect(() => text(z.literal("b").zod2x(z.enum(["a"])))).toThrow("not a value of the enum");
   });
 
-  it("needs Zod 4", () => {
-    expect(() => extendZod(z3)).toThrow("Zod 4");
-    expect(() => text(z3.object({}))).toThrow("Zod 3");
+  it("needs Zod", () => {
+    expect(() => extendZod({})).toThrow("the z of Zod 3 or 4");
     expect(() => text(undefined)).toThrow("build takes a Zod schema");
   });
 });

@@ -34,14 +34,14 @@ function readServices(services: NonNullable<ZodToProtobufOptions["services"]>): 
     : Object.entries(services);
   const exports = Object.fromEntries(named);
   if (Object.keys(exports).length < named.length) throw new Error("Two services have one name.");
-  const { model, diagnostics, nameOf } = readZod([{ name: MODULE, exports }]);
+  const { model, diagnostics, nameOf } = readZod([{ name: MODULE, exports }], {
+    safeIntegers: true,
+  });
   throwErrors(diagnostics.filter(({ code }) => code !== "no-schemas"));
   const found = model.modules.flatMap((module) => module.services.map(({ name }) => name));
   for (const [name, service] of named) {
     if (found.includes(nameOf(service)?.name ?? "")) continue;
-    throw new Error(
-      `${name} is no service. Give an object of z.function({ input, output }), or { name, methods }.`,
-    );
+    throw new Error(`${name} is no service. Give an object of z.function(), or { name, methods }.`);
   }
   return model;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@x/core";
-import { definitionOf, type Schema, walk } from "./walk.js";
+import { definitionOf, kindOf, type Schema, walk } from "./walk.js";
 
 /** Where the schemas go against zod-to-x's advice on modelling, which `strict` makes a rule. */
 export function findBadPractices(roots: Readonly<Record<string, unknown>>): Diagnostic[] {
@@ -14,16 +14,20 @@ export function findBadPractices(roots: Readonly<Record<string, unknown>>): Diag
 
 function problemOf(schema: Schema): string | undefined {
   const def = definitionOf(schema);
-  if (def.type === "intersection" && ![def.left, def.right].every(isObject)) {
+  if (kindOf(schema) === "intersection" && ![def.left, def.right].every(isObject)) {
     return "An intersection should be of objects only.";
   }
-  if (def.type !== "union" || "discriminator" in def) return undefined;
+  if (kindOf(schema) !== "union" || "discriminator" in def) return undefined;
   return def.options.every(isObject)
     ? "A union should be a z.discriminatedUnion."
     : "A union should be a z.discriminatedUnion of objects only.";
 }
 
 function isObject(schema: Schema): boolean {
-  const def = definitionOf(schema);
-  return def.type === "lazy" ? isObject(def.getter()) : def.type === "object";
+  const kind = kindOf(schema);
+  if (kind === "lazy") return isObject(definitionOf(schema).getter());
+  // Zod 3 wraps an object to refine or brand it, where Zod 4 keeps it an object.
+  const { effect, schema: refined, type: branded } = definitionOf(schema);
+  if (effect?.type === "refinement") return isObject(refined);
+  return kind === "branded" ? isObject(branded as Schema) : kind === "object";
 }

@@ -28,8 +28,7 @@ export class Zod2Ast {
 
   build(schema: Schema): AstNodes {
     const complaint = "build takes a Zod schema. A layer has its own method, transpile.";
-    // A schema of Zod 3 goes on to the reader, which names it.
-    if (!isSchema(schema) && !("_def" in Object(schema))) throw new TypeError(complaint);
+    if (!isSchema(schema)) throw new TypeError(complaint);
     const nodes = withoutRootAlias(read(schema, complaint, [ROOT]));
     const name = nodes.model.modules.at(-1)?.declarations.findLast((each) => !each.anonymous)?.name;
     if (this.#strict) throwErrors(findBadPractices({ [name ?? ROOT]: schema }));
@@ -55,7 +54,11 @@ function isStrict(options: AstOptions): boolean {
 
 /** Throws `complaint` if `root` has nothing to read. */
 function read(root: unknown, complaint: string, only?: readonly string[]): Model {
-  const result = readZod([{ name: MODULE, exports: { [ROOT]: root } }], { only });
+  // zod-to-x gives an integer type to Zod 3's `.int()`.
+  const result = readZod([{ name: MODULE, exports: { [ROOT]: root } }], {
+    only,
+    safeIntegers: true,
+  });
   const { model, diagnostics } = result;
   throwErrors(diagnostics.filter(({ code }) => code !== "unknown-export" && code !== "no-schemas"));
   if (model.modules.length === 0) throw new TypeError(complaint);

@@ -1,7 +1,6 @@
 import type { Model, ZodReadResult } from "@x/core";
-import { globalRegistry } from "zod/v4/core";
 import { renameTypes } from "./rename.js";
-import { isSchema, type Schema } from "./walk.js";
+import { idOf, isSchema, type Schema } from "./walk.js";
 
 // The reader names the property `userSchema` `User`, where zod-to-x names it `UserSchema`.
 
@@ -15,7 +14,7 @@ export function noteProperty(key: string, value: unknown): void {
   held.add(value);
   const spelt = /^\p{Ll}/u.test(key) ? key.replace(/_s/g, "S").replaceAll("_", "") : key;
   const suffix = /(?<=.)_?(?:Schema|SCHEMA)$/.exec(spelt)?.[0];
-  if (suffix && globalRegistry.get(value)?.id === undefined) suffixes.set(value, suffix);
+  if (suffix && idOf(value) === undefined) suffixes.set(value, suffix);
 }
 
 export function withSuffixes({ model, nameOf }: ZodReadResult): Model {

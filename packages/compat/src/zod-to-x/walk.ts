@@ -1,22 +1,79 @@
-import type { core } from "zod/v4";
+// The little that the facade has to know of Zod's definitions, in both major versions.
 
-export type Schema = core.$ZodType;
-type Definition = core.$ZodTypes["_zod"]["def"];
+import * as projectZod from "zod";
 
-const PARTS = ["element", "items", "rest", "keyType", "valueType", "catchall", "options"].concat([
-  "left",
-  "right",
-  "innerType",
-  "in",
-  "out",
-]);
+/** Told by its structure, since it may come from any copy of Zod. */
+export type Schema =
+  | { readonly _zod: { readonly def: object } }
+  | { readonly _def: object; _parse(input: never): unknown };
+
+interface Definition {
+  readonly type: unknown;
+  /** Zod 3's word for `type`, where `type` is a part. */
+  readonly typeName?: string;
+  readonly shape: object | (() => object);
+  getter(): Schema;
+  readonly options: readonly Schema[];
+  readonly discriminator?: string;
+  readonly left: Schema;
+  readonly right: Schema;
+  readonly effect?: { readonly type: string };
+  readonly schema: Schema;
+  /** What `zod2x` leaves on a schema of Zod 3. Derived schemas get it too, hence the owner. */
+  readonly meta?: { readonly id?: string; readonly owner?: Schema };
+}
+
+const PARTS = [
+  ...["element", "items", "rest", "keyType", "valueType", "catchall", "options", "left", "right"],
+  ...["innerType", "in", "out", "type", "schema"],
+];
 
 export function isSchema(value: unknown): value is Schema {
-  return typeof value === "object" && value !== null && "_zod" in value;
+  if (typeof value !== "object" || value === null) return false;
+  return "_zod" in value || ("_def" in value && "_parse" in value);
 }
 
 export function definitionOf(schema: Schema): Definition {
-  return schema._zod.def as Definition;
+  return ("_zod" in schema ? schema._zod.def : schema._def) as Definition;
+}
+
+const ZOD_4_KINDS: Readonly<Record<string, string>> = {
+  ZodNativeEnum: "enum",
+  ZodDiscriminatedUnion: "union",
+};
+
+/** The kind of a schema, in Zod 4's words. */
+export function kindOf(schema: Schema): string {
+  const { type, typeName } = definitionOf(schema);
+  if (typeName === undefined) return String(type);
+  return ZOD_4_KINDS[typeName] ?? typeName.replace(/^Zod/, "").toLowerCase();
+}
+
+interface Registry {
+  get(schema: Schema): { readonly id?: string } | undefined;
+}
+
+/** The name that `zod2x` or `.meta({ id })` gave to this very schema. */
+export function idOf(schema: Schema): string | undefined {
+  if (!("_zod" in schema)) {
+    const { id, owner = schema } = definitionOf(schema).meta ?? {};
+    return owner === schema ? id : undefined;
+  }
+  if ("meta" in schema) return (schema as { meta(): ReturnType<Registry["get"]> }).meta()?.id;
+  // Zod Mini has no such method. From 4.1.13 on, all copies of Zod share one registry.
+  const registry: Registry | undefined =
+    Reflect.get(globalThis, "__zod_globalRegistry") ?? Reflect.get(projectZod, "globalRegistry");
+  return registry?.get(schema)?.id;
+}
+
+/** Under this key, the reader of `@x/core` looks for the original of a copy in Zod 3. */
+export const ORIGINAL = Symbol.for("zodx.original.1");
+
+/** The schema that this one is a described or refined copy of. */
+export function parentOf(schema: Schema): Schema | undefined {
+  return "_zod" in schema
+    ? (schema._zod as { parent?: Schema }).parent
+    : Reflect.get(schema, ORIGINAL);
 }
 
 /** Visits each schema that `roots` reach, once and after its parts, with the keys that lead to it. */
@@ -29,9 +86,10 @@ export function walk(
     if (!isSchema(schema) || seen.has(schema)) return;
     seen.add(schema);
     const def = definitionOf(schema);
-    if (def.type === "lazy") enter(def.getter(), path);
-    if (def.type === "object") {
-      for (const [key, field] of Object.entries(def.shape)) enter(field, `${path}.${key}`);
+    if (kindOf(schema) === "lazy") enter(def.getter(), path);
+    if (kindOf(schema) === "object") {
+      const shape = typeof def.shape === "function" ? def.shape() : def.shape;
+      for (const [key, field] of Object.entries(shape)) enter(field, `${path}.${key}`);
     }
     for (const part of PARTS.flatMap((key) => Reflect.get(def, key))) enter(part, path);
     visit(schema, path);
