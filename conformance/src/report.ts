@@ -15,7 +15,7 @@ export interface CaseResult {
   /** How many documents were sent, and how many of those Zod accepts. */
   readonly documents: number;
   readonly valid: number;
-  /** How many more were not sent, because Zod throws on them or passes on `Infinity`. */
+  /** How many more were not sent, because Zod gives no verdict on them. */
   readonly noVerdict?: number;
   /** The codes of the warnings on the types that the case reaches. */
   readonly codes: readonly string[];

@@ -1,5 +1,6 @@
 import { createCorpus, defineSuite, random, runSuites } from "@x/conformance";
 import { describe, expect, it } from "vitest";
+import * as z from "zod";
 import * as z3 from "zod-3.23";
 import * as z40 from "zod-4.0";
 import { loadRelease, RELEASES } from "../scripts/releases.js";
@@ -63,6 +64,30 @@ it("a number too large for a float has no verdict only where Zod passes it on", 
   expect(askZod(z3.array(z3.number()), "[1e400]")).toBeUndefined();
   expect(askZod(z3.number().finite(), "1e400").kind).toBe("rejected");
   expect(askZod(z3.number().finite().catch(0), "1e400").kind).toBe("accepted");
+});
+
+it("sides of an intersection that do not merge have no verdict in Zod 3 either", () => {
+  const schema = z3.string().trim().and(z3.string());
+  expect(askZod(schema, '" a"')).toBeUndefined();
+  expect(askZod(schema, "1").kind).toBe("rejected");
+});
+
+it("a __proto__ key may be missing from the output only where an intersection merged it", async () => {
+  const statusOf = async (schema, json) => {
+    const suite = defineSuite("test", {
+      Thing: [schema, JSON.parse('{"p":{"__proto__":1,"a":2}}')],
+    });
+    const driver = driverOf(() => ({ ok: true, json }));
+    return (await runSuites(driver, [suite], { changes: 0 })).cases[0].status;
+  };
+  const open = z3.record(z3.any());
+  const merged = z3.object({ p: z3.object({}) }).and(open);
+  expect(await statusOf(merged, '{"p":{"a":2}}')).toBe("exact");
+  expect(await statusOf(merged, '{"p":{}}')).toBe("failed");
+  expect(await statusOf(open, '{"p":{"a":2}}')).toBe("failed");
+  expect(await statusOf(z.object({ p: z.looseObject({}) }), '{"p":{"__proto__":1,"a":2}}')).toBe(
+    "failed",
+  );
 });
 
 describe("the issues of Zod 3", () => {

@@ -90,8 +90,9 @@ function judgeOutput(trial: Trial, accepted: Accepted, text?: string): string | 
   // What a transform returns may look like its input, and still must not be written.
   if (excuses.codes.includes("transform")) return judgeMeaning(trial, accepted, text);
   const expected = jsonOf(schema, accepted.value);
-  const [difference] =
+  const differences =
     expected instanceof EncodeError ? [[]] : jsonDifferences(expected, actual, accepted.value);
+  const difference = differences.find((path) => !isMergedProto(excuses, actual, path));
   if (!difference) return undefined;
   if (excuses.codes.length > 0) return judgeMeaning(trial, accepted, text);
   if (expected instanceof EncodeError) {
@@ -119,7 +120,8 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
       (excuses.untaggedUnionsAlong(path).length > 0 || !excuses.isTransformed(path)) &&
       valueDifferences(valueAt(value, path), valueAt(again.json, path)).length === 0;
     const path = valueDifferences(value, again.value).find(
-      (each) => !isAnnounced(each) && !isRightDefault(each),
+      (each) =>
+        !isAnnounced(each) && !isRightDefault(each) && !isMergedProto(excuses, again.json, each),
     );
     return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
   }
@@ -136,6 +138,11 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
     const isClash = trial.anyPath === true && valueAt(json, path) === undefined;
     return (isClash || FAILED_CHECKS.includes(code)) && excuses.maySupply(path);
   }
+}
+
+/** Up to 4.4, an intersection keeps a `__proto__` key that one side passed on. That is not promised. */
+function isMergedProto(excuses: Excuses, output: Json, path: Path): boolean {
+  return valueAt(output, path) === undefined && excuses.isDroppedKey(path);
 }
 
 function explain({ path, message }: Pick<Rejection, "path" | "message">): string {

@@ -51,7 +51,12 @@ export function askZod(schema: Schema, text: string, mayThrow = false): Verdict 
   if (json === undefined) return { kind: "malformed" };
   try {
     const result = withoutCanParse(() => safeDecode(schema, json));
-    if (!result.success) return { kind: "rejected", json, issues: place(result.error.issues, []) };
+    if (!result.success) {
+      const issues = place(result.error.issues, []);
+      // Zod 3 has an issue for sides that do not merge, where Zod 4 throws.
+      const isUnmerged = flatten(issues).some(({ code }) => code === "invalid_intersection_types");
+      return isUnmerged ? undefined : { kind: "rejected", json, issues };
+    }
     // Zod 3's numbers take 1e400, and pass on what cannot be written back.
     if (holdsInfinity(json) && holdsInfinity(result.data)) return undefined;
     return { kind: "accepted", json, value: result.data };

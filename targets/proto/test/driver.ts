@@ -39,7 +39,9 @@ const driver: Driver = {
         const readsBack = () => isDeepStrictEqual(decode(schema, encode(schema, value)), value);
         // What a transform returns cannot be sent, so then the input is, if it is in canonical form.
         const ofInput =
-          isOneWay && !attempt(readsBack) ? attempt(() => codec.encode(json)) : undefined;
+          isOneWay && !attempt(readsBack)
+            ? (attempt(() => codec.encode(json)) ?? attempt(() => codec.encode(withoutProto(json))))
+            : undefined;
         return codec.decode(relay(ofInput ?? codec.encode(encode(schema, value))));
       };
     };
@@ -57,6 +59,13 @@ const driver: Driver = {
     };
   },
 };
+
+/** Zod drops this key from objects, whatever it holds. */
+function withoutProto(json) {
+  return JSON.parse(JSON.stringify(json), (key, value) =>
+    key === "__proto__" ? undefined : value,
+  );
+}
 
 function attempt(make) {
   try {

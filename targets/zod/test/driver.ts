@@ -52,7 +52,8 @@ export default {
         const schema = schemas.get(type);
         const { success, data, error } = safeDecode(schema, document);
         if (success) return { ok: true, json: JSON.stringify(encode(schema, data)) };
-        return { ok: false, path: error.issues[0].path, message: error.issues[0].message };
+        const { path, message, keys = [] } = error.issues[0];
+        return { ok: false, path: [...path, ...keys.slice(0, 1)], message };
       },
     };
   },
