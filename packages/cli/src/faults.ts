@@ -20,19 +20,23 @@ const inputHints = {
   "file-system": "Check the path, its permissions and the free space, and run again.",
   "foreign-file": "Move or delete it, or choose another output folder.",
   "invalid-plugin": "A plugin's default export is a function from options to the plugin.",
-  "load-failed": "zodx runs each input to get its schemas, so it must load without an error.",
+  "load-failed":
+    "zodx runs each input to get its schemas. Give it environment variables with --env-file, and list modules that cannot run here in the config's stubs.",
   "missing-input": "An input is a file, a folder, a glob or a package specifier.",
   "newer-format": "Upgrade zodx. Nothing was changed.",
   "no-schemas": "Export at least one Zod schema, layer or service.",
+  "old-zod": "Upgrade that copy of Zod to 3.23 or later.",
   "source-api": "Install versions of the source and of zodx that were made for each other.",
   "source-crash": "This is a fault in the source, not in your schemas. Report it to its authors.",
+  "stub-value":
+    "Move the value to a module that loads, or give stubs a file to load in this one's place.",
   "syntax-error": "Mend the file and run again.",
   "text-encoding": "Save the file as UTF-8.",
 } as const;
 
 const hints = { ...usageHints, ...inputHints };
 
-type Details = Partial<Pick<Diagnostic, "file" | "hint" | "target">>;
+type Details = Partial<Pick<Diagnostic, "file" | "hint" | "path" | "target">>;
 
 export function problem(code: keyof typeof hints, message: string, details?: Details): Diagnostic {
   return { code, severity: "error", message, hint: hints[code], ...details };

@@ -15,6 +15,11 @@ export function portablePath(base: string, path: string): string {
   return relative(base, path).split(sep).join("/") || ".";
 }
 
+/** A relative path as an import would have it. */
+export function specifierOf(folder: string, path: string): string {
+  return portablePath(folder, path).replace(/^(?!\.\.\/)/, "./");
+}
+
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);

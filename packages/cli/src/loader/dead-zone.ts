@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import { runInThisContext } from "node:vm";
-import type { Bundle } from "./bundle.js";
-import { cycleThrough } from "./graph.js";
+import { cycleThrough, type ImportGraph } from "./graph.js";
 
 /** The `var` list that esbuild puts before a module's body, and the module's path. */
 const VARIABLES = /^var ([^=;\n]+);(?=\nvar \S+ = __esm\(\{\n {2}(?:async )?(".*")\(\) \{$)/gm;
@@ -12,7 +11,8 @@ const VARIABLES = /^var ([^=;\n]+);(?=\nvar \S+ = __esm\(\{\n {2}(?:async )?(".*
  * modules in a cycle to a scope where such a use throws, as it does in an ES module.
  */
 export function restoreDeadZone(
-  { code, graph }: Bundle,
+  code: string,
+  graph: ImportGraph,
   cwd: string,
   hasBegun: (path: string) => boolean,
 ): { code: string; scopes: object[] } {

@@ -1,11 +1,9 @@
-import { SourceMap } from "node:module";
-import { resolve } from "node:path";
 import { type Diagnostic, messageOf } from "@x/core";
 import { Fault, problem } from "../faults.js";
-import { portablePath } from "../files.js";
-import type { Bundle } from "./bundle.js";
+import { portablePath, specifierOf } from "../files.js";
+import type { Position } from "./bundle.js";
 import { cycleThrough, type ImportGraph } from "./graph.js";
-import { BUNDLE_NAME } from "./host.js";
+import type { Program } from "./program.js";
 
 /** What running an entry threw. */
 export interface Failure {
@@ -13,25 +11,18 @@ export interface Failure {
   readonly thrown: unknown;
 }
 
-interface Origin {
-  readonly path: string;
-  readonly line?: number;
-}
-
 /** Says why entries threw, and where. A file that fails is listed once, however many import it. */
 export function explainFailures(
   failures: readonly Failure[],
-  bundle: Bundle,
+  program: Program,
   cwd: string,
 ): Diagnostic[] {
-  if (failures.length === 0) return [];
-  const map = new SourceMap(JSON.parse(bundle.sourceMap));
   const byCause = new Map<string, readonly Diagnostic[]>();
   for (const failure of failures) {
     const { entry, thrown } = failure;
-    const origin = originOf(thrown, map, bundle.graph, cwd) ?? { path: entry };
+    const origin = program.locate(thrown) ?? { path: entry };
     const found =
-      thrown instanceof Fault ? thrown.diagnostics : [explain(failure, origin, bundle.graph, cwd)];
+      thrown instanceof Fault ? thrown.diagnostics : [explain(failure, origin, program.graph, cwd)];
     const cause = `${found[0]?.file} ${messageOf(thrown)}`;
     if (!byCause.has(cause)) byCause.set(cause, found);
   }
@@ -40,12 +31,13 @@ export function explainFailures(
 
 function explain(
   { entry, thrown }: Failure,
-  { path, line }: Origin,
+  origin: Position,
   graph: ImportGraph,
   cwd: string,
 ): Diagnostic {
   const message = messageOf(thrown);
-  const place = { file: portablePath(cwd, path) + (line ? `:${line}` : "") };
+  const { path } = origin;
+  const place = { file: showPosition(origin, cwd) };
   if (thrown instanceof RangeError && /call stack/i.test(message)) {
     return problem(
       "endless-schema",
@@ -58,25 +50,20 @@ function explain(
     const cause = `A value is used before its module has run, because of the circular import ${showCycle(cycle, cwd)}`;
     return problem("circular-import", `${cause}: ${message}`, place);
   }
-  return problem("load-failed", `Loading ${portablePath(cwd, entry)} threw: ${message}`, place);
+  const global = thrown instanceof ReferenceError && /^(\S+) is not defined$/.exec(message)?.[1];
+  const culprit = global ? `globalThis.${global}` : path !== entry && specifierOf(cwd, path);
+  return problem("load-failed", `Loading ${portablePath(cwd, entry)} threw: ${message}`, {
+    ...place,
+    ...(culprit && {
+      hint: `If it checks environment variables, give them with --env-file. If no schema needs it, add "${culprit}" to stubs in the config.`,
+    }),
+  });
+}
+
+export function showPosition({ path, line }: Position, cwd: string): string {
+  return portablePath(cwd, path) + (line ? `:${line}` : "");
 }
 
 export function showCycle(cycle: readonly string[], cwd: string): string {
   return cycle.map((path) => portablePath(cwd, path)).join(" -> ");
-}
-
-function originOf(
-  thrown: unknown,
-  map: SourceMap,
-  graph: ImportGraph,
-  cwd: string,
-): Origin | undefined {
-  const stack = (thrown instanceof Error && thrown.stack) || "";
-  for (const [, line, column] of stack.matchAll(new RegExp(`${BUNDLE_NAME}:(\\d+):(\\d+)`, "g"))) {
-    const found = map.findEntry(Number(line) - 1, Number(column) - 1);
-    if (!("originalSource" in found) || !found.originalSource) continue;
-    const path = resolve(cwd, decodeURIComponent(found.originalSource));
-    if (graph.has(path)) return { path, line: found.originalLine + 1 };
-  }
-  return undefined;
 }

@@ -40,3 +40,25 @@ export async function loadInstalled(path: string): Promise<Values> {
   }
   return import(pathToFileURL(path).href);
 }
+
+/** A package that `require` cannot load, which has to be imported before the bundle can run. */
+export class AsyncPackage extends Error {
+  constructor(readonly path: string) {
+    super(`${path} has to be imported.`);
+  }
+}
+
+export interface Package {
+  readonly name: string;
+  readonly version?: string;
+  readonly folder: string;
+}
+
+/** The package that a folder is part of. A manifest without a name only sets the module format. */
+export function packageOf(inner: string): Package | undefined {
+  for (const folder of ancestorsOf(inner)) {
+    const { name, version } = JSON.parse(readText(join(folder, "package.json")) ?? "{}");
+    if (name) return { name, version, folder };
+  }
+  return undefined;
+}

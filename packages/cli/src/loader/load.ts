@@ -1,14 +1,13 @@
 import { realpathSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { failIfAny } from "../faults.js";
-import { SCRIPT } from "../files.js";
 import type { Session } from "../session.js";
 import { isRecord, type Values } from "../values.js";
-import { bundle } from "./bundle.js";
 import { explainFailures, type Failure } from "./failure.js";
 import type { ImportGraph } from "./graph.js";
-import { AsyncPackage, startBundle } from "./host.js";
+import { inspectExports } from "./inspect.js";
 import type { Aliases } from "./packages.js";
+import { Program } from "./program.js";
+import { isSchema } from "./shapes.js";
 
 export interface Loaded {
   /** The exports of each entry, and of each file of the user's that the entries ran. */
@@ -22,46 +21,27 @@ export async function loadModules(
   session: Session,
   aliases: Aliases = {},
 ): Promise<Loaded> {
-  const first = await bundle(paths, session, aliases);
-  const { graph } = first;
-  // A bundle hands out the exports of its entries only, so imported files become entries too.
-  const others = [...graph.keys()].filter((path) => SCRIPT.test(path) && !paths.includes(path));
-  const entries = [...paths, ...others];
-  const compiled = others.length > 0 ? await bundle(entries, session, aliases) : first;
-  // Files that nothing imports go first, so that a cycle is entered where the program enters it.
-  const imported = new Set([...graph.values()].flat());
-  const order = [...paths].sort((a, b) => Number(imported.has(a)) - Number(imported.has(b)));
-  const packages = new Map<string, unknown>();
-
-  const attempt = async (): Promise<Loaded> => {
-    const { loaders, begun } = startBundle(compiled, session, packages);
-    const modules = new Map<string, Values>();
+  const program = new Program(session, aliases);
+  try {
+    const entries = new Map<string, Values>();
     const failures: Failure[] = [];
-    for (const entry of [...order, ...others]) {
-      if (!begun.has(entry) && others.includes(entry)) continue;
-      session.loading?.(entry);
-      try {
-        modules.set(entry, namedExports((await loaders[entries.indexOf(entry)]?.()) ?? {}));
-      } catch (thrown) {
-        if (!(thrown instanceof AsyncPackage)) {
-          failures.push({ entry, thrown });
-          continue;
-        }
-        try {
-          packages.set(thrown.path, await import(pathToFileURL(thrown.path).href));
-        } catch (cause) {
-          failures.push({ entry, thrown: cause });
-          continue;
-        }
-        return attempt();
-      }
+    for (const [entry, outcome] of await program.run(paths)) {
+      if ("thrown" in outcome) failures.push({ entry, thrown: outcome.thrown });
+      else if (program.tracer.placeholders.of(outcome.exports)) entries.set(entry, {});
+      else entries.set(entry, namedExports(outcome.exports));
     }
     // A file that is no entry fails only along with the entry that imports it, or is caught there.
-    const ofEntries = failures.filter(({ entry }) => paths.includes(entry));
-    failIfAny(explainFailures(ofEntries, compiled, session.cwd));
-    return { modules, graph };
-  };
-  return attempt().finally(() => session.loading?.(undefined));
+    failIfAny(explainFailures(failures, program, session.cwd));
+    const inOrder = paths.map((path) => [path, entries.get(path) as Values] as const);
+    failIfAny(inspectExports(new Map(inOrder), program, session));
+    const modules = new Map(entries);
+    for (const [path, exports] of await program.modules()) {
+      if (!modules.has(path)) modules.set(path, namedExports(exports));
+    }
+    return { modules, graph: program.graph };
+  } finally {
+    session.loading?.(undefined);
+  }
 }
 
 export async function loadModule(
@@ -76,8 +56,8 @@ export async function loadModule(
 /** `module.exports = schema` is one default export, not an export for each member of the schema. */
 function namedExports(exports: Values): Values {
   const whole = exports.default;
-  const isSpread = isRecord(whole) && "_zod" in whole && exports._zod === whole._zod;
-  return isSpread ? { default: whole } : exports;
+  const key = isSchema(whole) && ("_zod" in whole ? "_zod" : "_def");
+  return key && exports[key] === Reflect.get(whole, key) ? { default: whole } : exports;
 }
 
 /** Also of a CommonJS module that was compiled from an ES module. */
