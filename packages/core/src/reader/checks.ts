@@ -9,7 +9,8 @@ import type {
 import { copyWith } from "../model/copy.js";
 import { unenforced } from "../model/traits.js";
 import type { Traits, Type } from "../model/types.js";
-import { checkDialect } from "./dialects.js";
+import { checkDialect, ownCondition } from "./dialects.js";
+import { noteUnknownProperties } from "./properties.js";
 import { type CheckDef, checksOf, messageIn, type Schema } from "./schema.js";
 import { lostByFormat, readFormat, readRewrite } from "./string-checks.js";
 
@@ -36,8 +37,8 @@ export function applyChecks(type: Type, schema: Schema): Type {
     const dialect = checkDialect(check);
     const own = check._zod.def as unknown as CheckDef;
     const def = dialect ? { ...own, ...dialect } : own;
-    const next = isConditional(def) ? undefined : applyCheck(checked, def);
-    checked = next ?? noteCheck(checked, def);
+    const next = isConditional(check) ? undefined : applyCheck(checked, def);
+    checked = next ? noteUnknownProperties(next, own) : noteCheck(checked, def);
     const lost = next && lostByFormat(def);
     if (lost) checked = unenforced(checked, lost.code, lost.rule);
     // Later checks would see a value that the model cannot know.
@@ -46,17 +47,18 @@ export function applyChecks(type: Type, schema: Schema): Type {
   return checked;
 }
 
-/** The size checks come with a `when` of Zod's own. */
-function isConditional(def: CheckDef): boolean {
-  return def.when !== undefined && readSize(def) === undefined;
+function isConditional(check: $ZodCheck): boolean {
+  const def = check._zod.def as unknown as CheckDef;
+  // The size checks come with a `when` of Zod's own.
+  return def.when !== undefined && !(readSize(def) && String(def.when) === ownCondition(check));
 }
 
 /** Whether the check runs no function of the author's. */
-export function isBuiltIn({ _zod }: $ZodCheck): boolean {
-  const def = _zod.def as unknown as CheckDef;
+export function isBuiltIn(check: $ZodCheck): boolean {
+  const def = check._zod.def as unknown as CheckDef;
   if (def.check === "overwrite") return readRewrite(def) !== undefined;
-  const isOpaque = def.check === "custom" || def.check === "property" || isConditional(def);
-  return !isOpaque && (def.fn === undefined || def.pattern !== undefined);
+  if (/^(custom|property|properties)$/.test(def.check) || isConditional(check)) return false;
+  return def.check !== "string_format" || readFormat(def) !== undefined;
 }
 
 /**

@@ -29,12 +29,17 @@ function accepts(schema: Schema, members: object, json: string): boolean {
   return run(withMembers(schema, { checks: [], ...members }), JSON.parse(json)) !== undefined;
 }
 
+interface CheckInternals {
+  readonly def: CheckDef;
+  /** Absent from the checks that stand for Zod 3's. */
+  readonly constr?: new (
+    def: object,
+  ) => zod.$ZodCheck<unknown>;
+}
+
 /** What a check's definition leaves unsaid, as members to add to it. */
 export function checkDialect(check: zod.$ZodCheck): Partial<CheckDef> | undefined {
-  const { def, constr } = check._zod as unknown as {
-    def: CheckDef;
-    constr?: new (def: object) => zod.$ZodCheck<unknown>;
-  };
+  const { def, constr } = check._zod as unknown as CheckInternals;
   const kind = String(def.format ?? def.check);
   if (!constr || def.fn || !Object.hasOwn(CHECK_QUESTIONS, kind)) return undefined;
   const apply: Apply = (value, members) => {
@@ -45,6 +50,14 @@ export function checkDialect(check: zod.$ZodCheck): Partial<CheckDef> | undefine
     return payload.issues.length === 0 ? payload : undefined;
   };
   return askOnce(check, kind, () => CHECK_QUESTIONS[kind]?.(apply));
+}
+
+/** The source of the `when` that Zod gives a check of this kind by itself. */
+export function ownCondition(check: zod.$ZodCheck): string {
+  const { def, constr } = check._zod as unknown as CheckInternals;
+  return askOnce(check, "when", () =>
+    String(constr && new constr({ check: def.check })._zod.def.when),
+  );
 }
 
 /** Runs a check of the same kind, with these members in its definition. */

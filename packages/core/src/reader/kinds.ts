@@ -10,6 +10,7 @@ import { readEnum, readLiteral } from "./enums.js";
 import { readIntersection } from "./intersections.js";
 import { readObject, readRecord, readTuple } from "./objects.js";
 import { readPipe } from "./pipes.js";
+import { noteUnknownProperties } from "./properties.js";
 import {
   classOf,
   type Def,
@@ -49,8 +50,8 @@ export function isDeferred(schema: Schema): boolean {
 
 /** Reads a schema by its kind, whatever names it has. */
 export function readBody(reader: Reader, schema: Schema, at: Place): Body {
-  const read = readKind(reader, schema, at);
   const def = defOf(schema);
+  const read = noteUnknownProperties(readKind(reader, schema, at), def);
   if (isBody(read)) {
     const body = withTraits(read, applyChecks({ kind: "unknown" }, schema));
     return def.error ? { ...body, ...messageIn(def) } : body;

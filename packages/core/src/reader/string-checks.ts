@@ -49,10 +49,22 @@ const lenientForms: Readonly<Record<string, string>> = {
   cidrv6: `^(?:${IPV6})\\/(?:${PREFIX_LENGTH})(?:\\/|$)|${URL_SYNTAX}`,
 };
 
+/** Zod's own formats. It may decide a newer one with code, and keep the pattern as a hint. */
+export const FORMATS = new Set([
+  ...["regex", "starts_with", "ends_with", "includes", "lowercase", "uppercase", "url", "jwt"],
+  ...["email", "emoji", "guid", "uuid", "nanoid", "cuid", "cuid2", "ulid", "xid", "ksuid", "e164"],
+  ...["datetime", "date", "time", "duration", "ipv4", "ipv6", "cidrv4", "cidrv6", "mac"],
+  ...["base64", "base64url", "credit_card", "iban"],
+]);
+
 /** What the checks that `readFormat` gives leave out. */
 export function lostByFormat(def: CheckDef): Unenforced | undefined {
   if (def.alwaysNormalizes) {
     return { code: "transform", rule: "URL normalisation, and the checks after it" };
+  }
+  if (def.check === "string_format" && !def.fn && !FORMATS.has(String(def.format))) {
+    const rule = `what the format ${JSON.stringify(def.format)} asks beyond its pattern`;
+    return { code: "approximation", rule };
   }
   if (!def.isLenient || def.format === "base64") return undefined;
   const rule = "the IPv6 format on text with @, ], a tab or a line break, some of which Zod takes";
@@ -72,7 +84,8 @@ export function readFormat(def: CheckDef): StringCheck[] | undefined {
   const format = String(def.format);
   const pattern = def.pattern ? patternOf(def.pattern as RegExp) : undefined;
   // z.stringFormat() may reuse the name of a built-in format.
-  if (def.fn) return pattern && [{ kind: "pattern", pattern, format }];
+  if (def.fn)
+    return onlyTestsPattern(def.fn) ? pattern && [{ kind: "pattern", pattern, format }] : undefined;
   switch (format) {
     case "regex":
       return pattern && [{ kind: "pattern", pattern }];
@@ -96,6 +109,11 @@ export function readFormat(def: CheckDef): StringCheck[] | undefined {
     default:
       return readPatternFormat(def, format, pattern);
   }
+}
+
+/** `z.stringFormat()` wraps a pattern in such a function. Beside another, a pattern is a mere hint. */
+function onlyTestsPattern(fn: unknown): boolean {
+  return fn === true || /^\(?([\w$]+)\)?\s*=>\s*[\w$]+\.test\(\1\)$/.test(String(fn));
 }
 
 function readUrl(def: CheckDef): UrlCheck {

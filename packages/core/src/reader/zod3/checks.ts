@@ -30,7 +30,7 @@ export function checksIn(schema: Zod3Schema): CheckDef[] {
   return [...limits, ...(def.checks ?? [])].flatMap((check: Zod3Check) => {
     const { message } = check;
     const error = typeof message === "string" ? () => message : undefined;
-    return translate(check).map((each) => ({ ...each, error }));
+    return translate(check).map((each) => ({ ...each, error, unread: [] }));
   });
 }
 

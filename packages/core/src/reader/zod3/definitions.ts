@@ -4,7 +4,7 @@
 import type { Internals, Schema } from "../schema.js";
 import { checksIn } from "./checks.js";
 import { classBehind, isCustom } from "./custom.js";
-import { copyOf, type Zod3Def, type Zod3Schema } from "./schema.js";
+import { copyOf, MEMBERS, type Zod3Def, type Zod3Schema } from "./schema.js";
 
 /** The schema that a copy stands for. Set in a definition, it holds for every described copy. */
 export const ORIGINAL = Symbol.for("zodx.original.1");
@@ -24,7 +24,7 @@ export function adaptZod3(schema: Zod3Schema, internalsOf: (of: Schema) => Inter
     const wrapped = isRefined ? def.schema : def.typeName === "ZodBranded" ? def.type : undefined;
     if (original !== schema) internals = derived(original, internalsOf(original), false);
     else if (wrapped) internals = derived(wrapped, internalsOf(wrapped), isRefined);
-    else internals = sharedWithCopies(def, () => translate(schema, def));
+    else internals = sharedWithCopies(def, () => withUnread(translate(schema, def), def));
     known.set(schema, internals);
   }
   return internals;
@@ -53,6 +53,11 @@ function sharedWithCopies(def: Zod3Def, make: () => Internals): Internals {
   if (twin) return twin[1];
   const internals = make();
   byContent.set(key, [...candidates, [def, internals]]);
+  return internals;
+}
+
+function withUnread(internals: Internals, def: Zod3Def): Internals {
+  Object.assign(internals.def, { unread: Object.keys(def).filter((key) => !MEMBERS.has(key)) });
   return internals;
 }
 

@@ -59,6 +59,14 @@ export interface Zod3Def {
   readonly returns?: Schema;
 }
 
+/** Those of `Zod3Def`, the default, which is run and not read, and what extensions note there. */
+export const MEMBERS: ReadonlySet<string> = new Set(
+  `typeName description meta errorMap coerce checks minLength maxLength exactLength minSize maxSize
+  value values shape unknownKeys catchall type innerType keyType valueType items rest options
+  discriminator optionsMap left right in out schema effect getter catchValue args returns
+  defaultValue openapi zodOpenApi`.split(/\s+/),
+);
+
 export function isZod3Schema(value: object): value is Zod3Schema {
   if ("_zod" in value || !("_def" in value) || !("_parse" in value)) return false;
   return typeof value._parse === "function" && Object(value._def) === value._def;
