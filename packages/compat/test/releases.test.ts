@@ -145,9 +145,7 @@ describe.each(releases)("%s", (_, z) => {
     const get = z.core
       ? z.function({ input: [input], output })
       : z.function().args(input).returns(output);
-    // Before Zod 4.1, a function is no schema.
-    const Users = "parse" in get ? { get } : [{ name: "get", request: input, response: output }];
-    const text = zodToProtobufService({ services: { Users } });
+    const text = zodToProtobufService({ services: { Users: { get } } });
     expect([body(text, "GetRequest"), body(text, "GetResponse")]).toEqual([
       ["int32 id = 1;"],
       ["string at = 1;"],

@@ -218,3 +218,15 @@ it("hands a target of API version 1 no dialect, and warns of each", () => {
     ...["S.count", "S.count", "S.table"],
   ]);
 });
+
+it("takes only a bare instanceof of Zod 3 for a date or bytes", () => {
+  const { fields } = read({
+    S: z3.object({
+      date: z3.instanceof(Date),
+      buffer: z3.instanceof(Buffer, { message: "bytes" }),
+      either: z3.custom((v) => v instanceof Date || v instanceof URL, "one of them"),
+      recent: z3.custom((v) => v instanceof Date && v.getTime() > 0, "a recent date"),
+    }),
+  }).get("S");
+  expect(fields.map(({ type }) => type.kind)).toEqual(["date", "bytes", "unknown", "unknown"]);
+});

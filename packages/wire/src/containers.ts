@@ -80,7 +80,8 @@ function writeEntries(
 ): Json {
   const entries: Entry[] = [];
   for (const key of new Set([...declared, ...Object.keys(value)])) {
-    const isInherited = key in Object.prototype && !Object.hasOwn(value, key);
+    const isInherited =
+      !Object.hasOwn(value, key) && (key in Object.prototype || isPlainObject(value));
     const item = isInherited ? undefined : value[key];
     // Zod neither reads nor writes this key.
     const schema = key === "__proto__" ? undefined : schemaOf(key);
@@ -98,6 +99,7 @@ function writeEntries(
 /** An instance of a class may stand for an object, unless it has a JSON form of its own. */
 function isObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
+  if (isPlainObject(value)) return true;
   return ![Array, Date, Set, Map, Uint8Array].some((each) => value instanceof each);
 }
 

@@ -228,3 +228,11 @@ describe("a union with a strict member first", () => {
     expect(JSON.stringify(encode(Either, decode(Either, JSON.parse(text))))).toBe(text);
   });
 });
+
+it("writes an object whose prototype Zod 4.3 took from the key __proto__", async () => {
+  const early = await import("zod-4.3");
+  const S = early.looseObject({ a: early.number().optional() });
+  for (const value of ["[]", '{"a":1}', "null"]) {
+    expect(encode(S, S.parse(JSON.parse(`{"__proto__":${value},"b":2}`)))).toEqual({ b: 2 });
+  }
+});

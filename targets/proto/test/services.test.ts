@@ -7,6 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import * as z3 from "zod/v3";
 import * as oldest from "zod-3.23";
+import * as first from "zod-4.0";
 import { createBridge, explainRejections } from "../src/runtime/index.js";
 import { body, bridged, expectClean, run } from "./support.js";
 
@@ -220,6 +221,13 @@ describe.each([
         .toArray(),
     ).rejects.toThrow("INVALID_ARGUMENT: name: ");
   });
+});
+
+test("a function of Zod 4.0, which is no schema, is a method too", () => {
+  const Clock = { at: first.function({ input: [first.int32()], output: first.date() }) };
+  const { at } = bridged({ Clock }).bridge.service(Clock);
+  expect(at.requestDeserialize(at.requestSerialize({ value: 1 }))).toEqual({ value: 1 });
+  expect(at.responseDeserialize(at.responseSerialize(new Date(5)))).toEqual(new Date(5));
 });
 
 test("the compiler knows the messages of each Zod", () => {

@@ -68,15 +68,21 @@ function functionsIn(shapeOf: () => object): [string, Schema][] | undefined {
   try {
     const shape = shapeOf();
     const keys = Object.keys(shape);
-    const isMethod = (key: string): boolean => {
-      const each: unknown = Reflect.get(shape, key);
-      return isSchema(each) && defOf(each).type === "function";
-    };
-    return keys.length > 0 && keys.every(isMethod) ? Object.entries(shape) : undefined;
+    const isMethod = (key: string): boolean => asFunction(Reflect.get(shape, key)) !== undefined;
+    if (keys.length === 0 || !keys.every(isMethod)) return undefined;
+    return keys.map((key) => [key, asFunction(Reflect.get(shape, key)) as Schema]);
   } catch {
     // A getter that throws is reported when the schema is read as a type.
     return undefined;
   }
+}
+
+/** Before Zod 4.1, a function is no schema, but it has a schema's definition. */
+function asFunction(value: unknown): Schema | undefined {
+  if (isSchema(value)) return defOf(value).type === "function" ? value : undefined;
+  const { def } = Object(value) as { def?: DefOf<"function"> };
+  if (def?.type !== "function" || !isSchema(def.input)) return undefined;
+  return { _zod: { def, traits: new Set(), bag: {} } } as unknown as Schema;
 }
 
 export function readService(

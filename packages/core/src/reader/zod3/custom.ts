@@ -25,19 +25,33 @@ export function classBehind({ effect }: Zod3Def): { readonly name: string } | un
       return undefined;
     }
   };
+  const verdictOn = (prototype: object): boolean | undefined => {
+    const { instance, asked } = opaqueInstance(prototype);
+    const issues = issuesFor(instance);
+    return issues && asked() === 1 ? issues.length === 0 : undefined;
+  };
   const name = CLASSES.find((each) => {
-    const Class = Reflect.get(globalThis, each) as { prototype: object } | undefined;
-    return Class && issuesFor(opaqueInstance(Class.prototype))?.length === 0;
+    const prototype = (Reflect.get(globalThis, each) as { prototype: object } | undefined)
+      ?.prototype;
+    return (
+      prototype && verdictOn(prototype) && verdictOn(Object.getPrototypeOf(prototype)) === false
+    );
   });
   // `z.instanceof` always has a message, which a bare `z.custom` lacks.
   const isRefused = (json: unknown): boolean => issuesFor(json)?.[0]?.message !== undefined;
   return name && JSON_VALUES.every(isRefused) ? { name } : undefined;
 }
 
-/** Passes `instanceof`, and throws when anything else is asked of it. */
-function opaqueInstance(prototype: object): object {
+/** Counts how often `instanceof` is applied to it, and throws when anything else is asked. */
+function opaqueInstance(prototype: object): { instance: object; asked(): number } {
+  let count = 0;
   const refuse = (): never => {
     throw new TypeError("The value is opaque.");
   };
-  return new Proxy(Object.create(prototype), { get: refuse, has: refuse, ownKeys: refuse });
+  const getPrototypeOf = (): object => {
+    count++;
+    return prototype;
+  };
+  const instance = new Proxy({}, { getPrototypeOf, get: refuse, has: refuse, ownKeys: refuse });
+  return { instance, asked: () => count };
 }
