@@ -232,6 +232,21 @@ test("a stubbed file in an input folder is not run", async () => {
   });
 });
 
+test("a stubbed package is not the user's file of that name", async () => {
+  const { load } = project({ "redis.ts": `${schemas("A")}import "redis";` });
+  expect(await load(["redis.ts"], { stubs: ["redis"] })).toMatchObject({ names: { redis: ["A"] } });
+});
+
+test("a file can give the value of an asset", async () => {
+  const { load } = project({
+    "icon.svg": "<svg/>",
+    "url.ts": 'export default "k";',
+    "a.ts": `${z}import url from "./icon.svg?url"; export const A = z.object({ [url]: z.int() });`,
+  });
+  const stubs = { "./icon.svg?url": "./url.ts" };
+  expect(fieldsOf(await load(["a.ts"], { stubs }))).toMatchObject([{ key: "k" }]);
+});
+
 test("code that uses no placeholder means the same beside one", async () => {
   const code = `
     class A { #n = 1; static has = (a) => #n in a; get n() { return this.#n; } add(n) { this.#n += n; return this; } }

@@ -132,8 +132,8 @@ async function route(
     if (found) break;
   }
 
-  const file = found?.path ?? (isRelative ? resolve(resolveDir, specifier) : undefined);
-  const fileStub = file && !found?.suffix && !isInstalled(file) && stubs.ofFile(file);
+  const file = found ? found.path + found.suffix : isRelative && resolve(resolveDir, specifier);
+  const fileStub = file && !isInstalled(file) && stubs.ofFile(file);
   const replaced = fileStub && (await replace(fileStub, portablePath(session.cwd, file)));
   if (replaced) return replaced;
   if (found) {

@@ -26,7 +26,9 @@ export class Stubs {
     for (const [name, replacement] of entries) {
       if (!name.startsWith(GLOBAL)) {
         if (!name.startsWith(".")) this.#bySpecifier.set(name, replacement);
-        this.#byFile.set(moduleName(cwd, resolvePath(cwd, name)), replacement);
+        // The package "redis" is not the file redis.ts.
+        if (/[./\\]/.test(name))
+          this.#byFile.set(moduleName(cwd, resolvePath(cwd, name)), replacement);
       } else if (replacement === undefined) {
         globals.push(name.slice(GLOBAL.length));
       } else {
@@ -40,7 +42,7 @@ export class Stubs {
   }
 
   get isEmpty(): boolean {
-    return this.#byFile.size === 0;
+    return this.#byFile.size + this.#bySpecifier.size === 0;
   }
 
   ofSpecifier(specifier: string): Stub | undefined {
