@@ -76,6 +76,17 @@ test("a stub serves any purpose but a schema's", async () => {
   expect(stubbed.model.modules[0].declarations).toEqual(plain.model.modules[0].declarations);
 });
 
+test("a schema may call a stub as it parses, or ask for its class", async () => {
+  const { load } = project({
+    "a.ts": `${z}import { t, Money } from "app"; import { z as z3 } from "zod/v3";
+      export const A = z.object({ a: z.string().min(1, { error: () => t("short") }), b: z.instanceof(Money) });
+      export const B = z3.object({ a: z3.string().transform(t), b: z3.instanceof(Money) });`,
+  });
+  const result = await load(["a.ts"], { stubs: ["app"] });
+  expect(result).toMatchObject({ ok: true, names: { a: ["A", "B"] } });
+  expect(JSON.stringify([result.model, result.diagnostics])).not.toMatch(/unknown \d/);
+});
+
 const DEPENDENT = {
   bound: "z.string().max(X)",
   convertedBound: "z.number().max(Number(X) || 10)",

@@ -12,8 +12,7 @@ export interface Mark {
 }
 
 /** Zod keeps their first argument to call it, and takes no value from it. */
-const TAKES_FUNCTION =
-  /^(refine|superRefine|transform|overwrite|check|custom|preprocess|instanceof|instanceOf)$/;
+const TAKES_FUNCTION = /^(refine|superRefine|transform|overwrite|check|custom|preprocess)$/;
 
 /** How deep in a call's arguments and result to look for placeholders. */
 const DEPTH = 4;
@@ -111,6 +110,8 @@ export class Tracer {
   #outside(callee: Callable, receiver: unknown, name: string, native = isNative(callee)): Callable {
     const { placeholders, marks } = this;
     return (...args) => {
+      // Zod puts the class's name in its message.
+      if (/^instanceof$/i.test(name) && placeholders.of(args[0])) args[0] = class Stub {};
       const values = name === "codec" ? args.slice(0, 2) : args.slice(+TAKES_FUNCTION.test(name));
       // A built-in such as `Object.keys` does not look at what its argument holds.
       const given = this.#find(values, native ? 1 : DEPTH);
