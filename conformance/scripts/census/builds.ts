@@ -16,6 +16,7 @@ interface Build {
   build(folder: string): void | Promise<void>;
 }
 
+const require = createRequire(import.meta.url);
 const MAX_OUTPUT = 4000;
 
 function filesIn(folder: string, extension: string): string[] {
@@ -33,7 +34,6 @@ function runIn(cwd: string, command: string, args: readonly string[]): void {
   if (status !== 0) throw new Error(`${end}\n${(stdout + stderr).slice(0, MAX_OUTPUT)}`);
 }
 
-/** In the package's folder, so that an import of Zod finds the package's own. */
 function typeCheck(folder: string): void {
   const compilerOptions = {
     strict: true,
@@ -42,11 +42,13 @@ function typeCheck(folder: string): void {
     target: "es2022",
     module: "nodenext",
     types: [],
+    // The Zod target writes for the newest Zod, whichever the schemas were made with.
+    paths: { zod: [join(dirname(require.resolve("zod/package.json")), "index.d.ts")] },
   };
   const project = join(dirname(folder), "tsconfig.json");
   const files = filesIn(folder, ".ts").map((path) => join(folder, path));
   writeFileSync(project, JSON.stringify({ compilerOptions, files }));
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const tsc = require.resolve("typescript/bin/tsc");
   runIn(folder, process.execPath, [tsc, "-p", project]);
 }
 

@@ -92,14 +92,11 @@ export class Excuses {
     return this.#reports(this.#around(path)).some(({ code }) => code === "transform");
   }
 
-  /** The path is that of a `__proto__` key in an object or record, and in nothing that keeps one. */
+  /** The path is that of a `__proto__` key where the model has an object or a record. */
   isDroppedKey(path: Path): boolean {
     if (path.at(-1) !== "__proto__") return false;
-    const kinds = (this.#places.along(this.#root, path).at(-2) ?? []).map(({ node }) => node.kind);
-    return (
-      kinds.some((kind) => kind === "object" || kind === "record") &&
-      !kinds.some((kind) => kind === "unknown" || kind === "map")
-    );
+    const holders = this.#places.along(this.#root, path).at(-2) ?? [];
+    return holders.some(({ node }) => node.kind === "object" || node.kind === "record");
   }
 
   /** The lengths of the prefixes of the path at which members are tried one by one. */
