@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-xG01rdR7yl9kYmi3fu+6wf1YCjic1gUVUOXgj4VMPfc=
+
 importers:
 
   .:
@@ -29,18 +31,9 @@ importers:
       '@prisma/prisma-schema-wasm':
         specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
         version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
-      '@zenstackhq/language':
-        specifier: '*'
-        version: 3.7.1
       diff:
         specifier: ^8.0.2
         version: 8.0.4
-      drizzle-orm:
-        specifier: '*'
-        version: 0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.17.4)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))(typescript@5.9.3))(mysql2@3.24.4(@types/node@20.19.43))(postgres@3.4.7)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@5.9.3))
-      esbuild:
-        specifier: ~0.28.2
-        version: 0.28.2
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
@@ -69,6 +62,9 @@ importers:
       cmake-js:
         specifier: ~8.0.0
         version: 8.0.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -96,6 +92,85 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    optionalDependencies:
+      '@esbuild/aix-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-loong64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-mips64el':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-riscv64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-s390x':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openharmony-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/sunos-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-x64':
+        specifier: 0.28.2
+        version: 0.28.2
 
   bench:
     devDependencies:
@@ -265,9 +340,6 @@ importers:
       diff:
         specifier: ^8.0.2
         version: 8.0.4
-      esbuild:
-        specifier: ~0.28.2
-        version: 0.28.2
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -275,6 +347,88 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+    optionalDependencies:
+      '@esbuild/aix-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-loong64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-mips64el':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-riscv64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-s390x':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openharmony-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/sunos-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-x64':
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/compat:
     dependencies:

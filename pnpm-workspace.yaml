@@ -5,18 +5,19 @@ packages:
   - bench
   - examples/*
 
-# Its script only checks the binary that an optional dependency brings.
-ignoredBuiltDependencies:
-  - "@bufbuild/buf"
-  - "@prisma/engines"
-  - prisma
+# The scripts of the others only check or fetch what we do not use.
+allowBuilds:
+  "@bufbuild/buf": false
+  "@prisma/engines": false
+  esbuild: true
+  prisma: false
+  protobufjs: false
 
-onlyBuiltDependencies:
-  - esbuild
-
-# Lets the command find every target, and tests each release of Zod, from anywhere in a clone.
+# Lets the command find every target, and tests the ORMs and each Zod, from anywhere in a clone.
 publicHoistPattern:
   - "@x/*"
+  - "@zenstackhq/language"
+  - drizzle-orm
   - "zod-3.*"
   - "zod-4.*"
 confirmModulesPurge: false

@@ -28,7 +28,7 @@ export function packageBuild(overrides: Options = {}): Options {
     target: "es2022",
     dts: true,
     clean: true,
-    esbuildPlugins: [rawImports],
     ...overrides,
+    esbuildPlugins: [rawImports, ...(overrides.esbuildPlugins ?? [])],
   };
 }

@@ -1,9 +1,11 @@
-// Builds the all-in-one package that `npm install git+…` gives: every package, as `zodx/NAME`.
+// Builds the all-in-one package that `npm pack` and a git URL give: every package, as `zodx/NAME`.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build } from "tsup";
 import ts from "typescript";
+import { embeddedEsbuild } from "../config/esbuild.js";
 import { rawImports } from "../config/tsup.js";
+import manifest from "../package.json" with { type: "json" };
 import { bundledEntries } from "./bundled.js";
 
 const entries = bundledEntries(".");
@@ -31,7 +33,8 @@ await build({
   format: "esm",
   target: "es2022",
   noExternal: [/^@x\//],
-  esbuildPlugins: [rawImports, peersByName],
+  external: Object.keys(manifest.peerDependenciesMeta),
+  esbuildPlugins: [rawImports, peersByName, embeddedEsbuild],
   clean: true,
   silent: true,
 });

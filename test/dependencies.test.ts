@@ -21,6 +21,8 @@ const packages = bundledFolders(root).map((folder) => {
     );
   const { name, dependencies, peerDependencies, optionalDependencies } = manifest;
   const declared = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+  // The build embeds esbuild's API in the package that depends on its binaries.
+  if (declared.some((each) => each.startsWith("@esbuild/"))) declared.push("esbuild");
   return { name, folder, manifest, imports, declared };
 });
 const named = (name) => packages.find((each) => each.name === name);
@@ -95,12 +97,21 @@ test("the all-in-one package declares just the libraries that its parts do", () 
         .flatMap(({ manifest }) => Object.entries(manifest[key] ?? {}))
         .filter(([name]) => !isOurs(name)),
     );
-  const { dependencies, peerDependencies, peerDependenciesMeta } = manifestOf(".");
-  expect(dependencies).toEqual(union("dependencies"));
-  expect(peerDependencies).toEqual(union("peerDependencies"));
-  // Only those who use the part that needs a peer should have to install it.
-  const optional = Object.keys(peerDependencies).filter((name) => name !== "zod");
-  expect(peerDependenciesMeta ?? {}).toEqual(
-    Object.fromEntries(optional.map((name) => [name, { optional: true }])),
+  const all = manifestOf(".");
+  expect(all.dependencies).toEqual(union("dependencies"));
+  expect(all.optionalDependencies).toEqual(union("optionalDependencies"));
+  // npm resolves even an optional peer, and that peer's peers, unless only this field names it.
+  const { zod, ...optional } = union("peerDependencies");
+  expect(all.peerDependencies).toEqual({ zod });
+  expect(all.peerDependenciesMeta).toEqual(
+    Object.fromEntries(Object.keys(optional).map((name) => [name, { optional: true }])),
   );
+});
+
+test("no peer has a range, which would stop the install in a project that is outside it", () => {
+  const manifests = [...packages.map(({ manifest }) => manifest), manifestOf("conformance")];
+  const ranged = manifests
+    .flatMap(({ peerDependencies }) => Object.entries(peerDependencies ?? {}))
+    .filter(([name, range]) => !isOurs(name) && range !== "*");
+  expect(ranged).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundledFolders } from "../scripts/bundled.js";
 import { root } from "./docs/project.js";
+import { isOurs } from "./install/registry.js";
 import { pack, scratchFolder } from "./pack.js";
 
 const scratch = scratchFolder();
@@ -28,6 +29,15 @@ describe.each([...bundledFolders(root), "conformance"])("the tarball of %s", (fo
     const analysis = await checkPackage(createPackageFromTarballData(tarball));
     expect(analysis.types).toEqual({ kind: "included" });
     expect(analysis.problems).toEqual([]);
+  });
+
+  test("names no package of ours where a package manager would fetch it", () => {
+    const contents = createPackageFromTarballData(tarball);
+    const path = `/node_modules/${contents.packageName}/package.json`;
+    const fetched = Object.entries(JSON.parse(contents.readFile(path)))
+      .filter(([field]) => /dependencies$/i.test(field))
+      .flatMap(([, ranges]) => Object.keys(ranges));
+    expect(fetched.filter(isOurs)).toEqual([]);
   });
 
   test("has a README and the licence", () => {

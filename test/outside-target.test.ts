@@ -1,18 +1,22 @@
-import { cpSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { root } from "./docs/project.js";
-import { exec, installPacked, manifestOf, writeFiles } from "./pack.js";
+import { createProject } from "./install/project.js";
+import { exec, manifestOf, pack, writeFiles } from "./pack.js";
 
 const example = "examples/python";
 let project: string;
 
-beforeAll(() => {
+beforeAll(async () => {
   const { dependencies: _ours, devDependencies, ...manifest } = manifestOf(example);
   const tools = Object.entries(devDependencies).filter(([name]) => !name.startsWith("@x/"));
-  project = installPacked(
-    ["packages/core", "packages/kit", "packages/wire", "packages/cli", "conformance"],
-    tools.map(([name, range]) => `${name}@${range}`),
+  const installed = await createProject("npm 10");
+  project = installed.folder;
+  const ours = ["packages/core", "packages/kit", "packages/wire", "packages/cli", "conformance"];
+  await installed.add(
+    ...ours.map((folder) => pack(folder, project)),
+    ...tools.map(([name, range]) => `${name}@${range}`),
   );
   const copy = join(project, "target");
   for (const part of ["src", "support", "test", "tsconfig.json"]) {
@@ -21,9 +25,8 @@ beforeAll(() => {
   writeFiles(copy, { "package.json": JSON.stringify(manifest) });
   exec(copy, "npm", "run", "build");
   symlinkSync(copy, join(project, "node_modules", manifest.name), "junction");
+  return installed.remove;
 });
-
-afterAll(() => project && rmSync(project, { recursive: true, force: true }));
 
 test("a target built outside the repository runs by its short name", () => {
   writeFiles(project, {
@@ -38,11 +41,7 @@ except zodx.Invalid as error:
   });
   exec(
     project,
-    "npm",
-    "exec",
-    "--no",
-    "--",
-    "zodx",
+    join(project, "node_modules/.bin/zodx"),
     "generate",
     "order.ts",
     "--target",
@@ -58,7 +57,13 @@ except zodx.Invalid as error:
 
 test("the installed conformance command scores it", () => {
   const driver = "target/test/driver.ts";
-  exec(project, "npm", "exec", "--no", "--", "zodx-conformance", driver, "--json", "score.json");
+  exec(
+    project,
+    join(project, "node_modules/.bin/zodx-conformance"),
+    driver,
+    "--json",
+    "score.json",
+  );
   const { features, failed } = JSON.parse(readFileSync(join(project, "score.json"), "utf8"));
   const total = (status) => Object.values(features).reduce((sum, each) => sum + each[status], 0);
   expect(failed).toEqual({});

@@ -18,7 +18,7 @@ export function writeFiles(folder, files) {
 }
 
 // What the test run's own package manager put in the environment would lead back to the repository.
-const env = {
+export const userEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
@@ -34,7 +34,7 @@ const env = {
 export function attempt(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
-    env,
+    env: userEnv,
     encoding: "utf8",
   });
   if (error) throw error;
@@ -63,22 +63,4 @@ export function pack(folder, destination) {
   );
   exec(resolve(root, folder), pnpm, "pack", "--out", tarball);
   return tarball;
-}
-
-/** A new ESM project outside the repository, with these packages and npm specs installed. */
-export function installPacked(folders, specs = []) {
-  const project = scratchFolder();
-  const names = folders.map((folder) => manifestOf(folder).name);
-  for (const folder of folders) {
-    // npm would look for what is left out in the registry, where the name is not ours.
-    const { name, dependencies, peerDependencies, peerDependenciesMeta } = manifestOf(folder);
-    const lacking = Object.keys({ ...dependencies, ...peerDependencies }).filter(
-      (each) =>
-        each.startsWith("@x/") && !names.includes(each) && !peerDependenciesMeta?.[each]?.optional,
-    );
-    if (lacking.length > 0) throw new Error(`${name} also needs ${lacking.join(", ")}`);
-  }
-  writeFiles(project, { "package.json": '{ "type": "module" }\n' });
-  exec(project, "npm", "install", ...folders.map((folder) => pack(folder, project)), ...specs);
-  return project;
 }

@@ -1,3 +1,4 @@
+import { embeddedEsbuild } from "../../config/esbuild.js";
 import { packageBuild } from "../../config/tsup.js";
 
 export default packageBuild({
@@ -5,4 +6,5 @@ export default packageBuild({
   entry: { index: "src/index.ts", bin: "src/bin.ts", main: "src/command/main.ts" },
   dts: { entry: "src/index.ts" },
   shims: true,
+  esbuildPlugins: [embeddedEsbuild],
 });
