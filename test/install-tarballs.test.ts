@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { managers } from "./install/managers.js";
 import { ABOUT_SCRIPTS, createProject, projectForTest } from "./install/project.js";
-import { attempt, exec, manifestOf, pack, scratchFolder, typeCheck, writeFiles } from "./pack.js";
+import { attempt, exec, manifestOf, pack, scratchFolder, typeCheck } from "./pack.js";
 
 const vendor = scratchFolder();
 afterAll(() => rmSync(vendor, { recursive: true, force: true }));
@@ -34,7 +34,7 @@ test.each(Object.keys(managers))(
     for (const name of ["@x/core", "@x/kit"]) {
       const { status, output } = await generate();
       expect(status).not.toBe(0);
-      expect(output).toMatch(new RegExp(`needs ${name}\\b`));
+      expect(output).toMatch(new RegExp(`(needs|tried to access) ${name}\\b`));
       await project.add("-D", pathOf(name));
     }
     expect(await generate()).toMatchObject({ status: 0 });
@@ -94,18 +94,13 @@ describe("with core, the kit, the command and one target", () => {
     expect(output).toMatch(/npm install --save-dev \S+\.tgz/);
   });
 
-  test("a project without Zod 4 is told so", () => {
-    const [zod, aside] = [join(project, "node_modules/zod"), join(project, "zod")];
-    renameSync(zod, aside);
-    onTestFinished(() => {
-      rmSync(zod, { recursive: true, force: true });
-      renameSync(aside, zod);
+  test("a project without Zod is told so", () => {
+    const [installed, aside] = [join(project, "node_modules/zod"), join(project, "zod")];
+    renameSync(installed, aside);
+    onTestFinished(() => renameSync(aside, installed));
+    expect(zodx("generate")).toEqual({
+      status: 1,
+      output: expect.stringContaining("this project has no Zod"),
     });
-    const told = { status: 1, output: expect.stringContaining("zodx needs Zod 4") };
-    expect(zodx("generate")).toEqual(told);
-    writeFiles(zod, {
-      "package.json": '{ "version": "3.23.8", "exports": { ".": "./index.js" } }',
-    });
-    expect(zodx("generate")).toEqual(told);
   });
 });

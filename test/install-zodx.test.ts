@@ -3,6 +3,7 @@ import {
   cpSync,
   existsSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
@@ -196,4 +197,107 @@ describe("the installed package", () => {
       '"manifest":{',
     );
   });
+});
+
+describe("a project whose only Zod is 3.23", () => {
+  let project: Awaited<ReturnType<typeof createProject>>;
+
+  beforeAll(async () => {
+    project = await createProject("npm 10", vendor);
+    cpSync(join(root, "test/install/zod-3"), project.folder, { recursive: true });
+    const nodeTypes = `@types/node@${manifestOf("node_modules/@types/node").version}`;
+    await project.add("zod@3.23.8", "drizzle-orm@0.44.7", nodeTypes, TARBALL);
+    await project.zodx(
+      "generate",
+      "order.ts",
+      "layers.ts",
+      "--no-config",
+      "--target",
+      targets.join(","),
+    );
+    return project.remove;
+  });
+
+  test("generates for every target", () => {
+    expect(readdirSync(join(project.folder, "gen"))).toEqual(expect.arrayContaining(targets));
+    expect(project.read("gen/ts/order.ts")).toContain("seats: number;");
+    expect(project.read("gen/ts/shop.ts")).toContain("Page<Product>");
+  });
+
+  test("runs core, wire, compat and the Protobuf runtime", async () => {
+    const printed = await project.exec(join(root, "node_modules/.bin/tsx"), "main.ts");
+    const order = { mail: "ann@example.com", at: "2026-01-01T00:00:00.000Z", seats: 2 };
+    expect(JSON.parse(printed)).toEqual({
+      wire: order,
+      proto: order,
+      compat: expect.stringContaining("interface Visitor"),
+      core: expect.stringContaining("interface Order"),
+    });
+  });
+
+  test("reads Drizzle tables, with its own schemas for some columns", async () => {
+    await project.zodx("generate");
+    expect(project.read("db/ts/schema.ts")).toContain("name: string;");
+    expect(project.read("db/ts/schema.ts")).toContain("extras: string[] | null;");
+  });
+
+  test("reads a Prisma schema, with its annotations", async () => {
+    await project.zodx(
+      "generate",
+      "schema.prisma",
+      "--no-config",
+      "--target",
+      "json-schema",
+      "--out",
+      "prisma",
+    );
+    const [file] = readdirSync(join(project.folder, "prisma/json-schema"));
+    expect(project.read(`prisma/json-schema/${file}`)).toContain('"maxLength": 40');
+  });
+
+  test("type-checks", () => {
+    typeCheck(project.folder, "zodx.config.ts", "layers.ts", "main.ts");
+  });
+
+  test("can add a package that has Zod 4, and each schema keeps its own Zod's meaning", async () => {
+    const code = (name) =>
+      `import { z } from "zod"; export const ${name} = z.object({ code: z.string().max(1) });`;
+    project.write({
+      "old.ts": code("Old"),
+      "packages/new/new.ts": code("New"),
+      "judge.ts": `import { Old } from "./old.js";
+        import { New } from "./packages/new/new.js";
+        import { parseOld } from "./mixed/ts/old.js";
+        import { parseNew } from "./mixed/ts/new.js";
+        const value = { code: "😀" };
+        const accepts = (parse) => { try { return !!parse(JSON.stringify(value)); } catch { return false; } };
+        const byZod = [Old, New].map((schema) => schema.safeParse(value).success);
+        console.log(JSON.stringify([byZod, [parseOld, parseNew].map(accepts)]));`,
+    });
+    const copy = join(project.folder, "packages/new/node_modules/zod");
+    cpSync(realpathSync(join(root, "node_modules/zod")), copy, { recursive: true });
+    await project.zodx(
+      "generate",
+      "old.ts",
+      "packages/new/new.ts",
+      "--no-config",
+      "--target",
+      "ts",
+      "--set",
+      "ts.codecs=true",
+      "--out",
+      "mixed",
+    );
+    const [byZod, generated] = JSON.parse(
+      await project.exec(join(root, "node_modules/.bin/tsx"), "judge.ts"),
+    );
+    expect(byZod[0]).not.toBe(byZod[1]);
+    expect(generated).toEqual(byZod);
+  });
+});
+
+test("a project on Zod 3.22 installs, and is told of its version when zodx runs", async () => {
+  const project = await projectForTest("npm 10", { ...vendor, ...order });
+  await project.add("zod@3.22.5", TARBALL);
+  await expect(project.zodx("generate", "order.ts", "--target", "ts")).rejects.toThrow(/3\.22\.5/);
 });
