@@ -20,6 +20,9 @@ export const rawImports: Plugin = {
   },
 };
 
+/** For declarations that import `zod/v3` or `zod/v4`, which would be errors without `skipLibCheck`. */
+export const ZOD_SUBPATHS_HEADER = "// @ts-nocheck Zod has these subpaths only from 3.25 on.";
+
 /** The build that every package shares: ESM, CommonJS and declarations. */
 export function packageBuild(overrides: Options = {}): Options {
   return {

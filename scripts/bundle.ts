@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { build } from "tsup";
 import ts from "typescript";
 import { embeddedEsbuild } from "../config/esbuild.js";
-import { rawImports } from "../config/tsup.js";
+import { rawImports, ZOD_SUBPATHS_HEADER } from "../config/tsup.js";
 import manifest from "../package.json" with { type: "json" };
 import { bundledEntries } from "./bundled.js";
 
@@ -57,9 +57,10 @@ const program = ts.createProgram([...Object.values(entries), "config/raw.d.ts"],
   rootDir: ".",
   outDir: "dist/types",
 });
-program.emit(undefined, (path, text) =>
-  write(path, text.replace(/(from |import\()"@x\//g, '$1"zodx/')),
-);
+program.emit(undefined, (path, text) => {
+  const header = /^import .* from "zod\/v[34]/m.test(text) ? `${ZOD_SUBPATHS_HEADER}\n` : "";
+  write(path, header + text.replace(/(from |import\()"@x\//g, '$1"zodx/'));
+});
 for (const [name, source] of Object.entries(entries)) {
   const up = "../".repeat(name.split("/").length - 1) || "./";
   const from = JSON.stringify(`${up}types/${source.replace(/ts$/, "js")}`);

@@ -257,6 +257,8 @@ describe("a project whose only Zod is 3.23", () => {
 
   test("type-checks", () => {
     typeCheck(project.folder, "zodx.config.ts", "layers.ts", "main.ts");
+    // Drizzle's declarations need skipLibCheck, and ours must not.
+    typeCheck(project.folder, "--skipLibCheck", "false", "layers.ts", "main.ts");
   });
 
   test("can add a package that has Zod 4, and each schema keeps its own Zod's meaning", async () => {

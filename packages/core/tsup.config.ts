@@ -1,3 +1,3 @@
-import { packageBuild } from "../../config/tsup.js";
+import { packageBuild, ZOD_SUBPATHS_HEADER } from "../../config/tsup.js";
 
-export default packageBuild();
+export default packageBuild({ dts: { banner: ZOD_SUBPATHS_HEADER } });
