@@ -334,6 +334,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
       '@x/core':
         specifier: workspace:^
         version: link:../core

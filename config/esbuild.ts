@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Plugin } from "esbuild";
@@ -15,7 +15,7 @@ export const embeddedEsbuild: Plugin = {
   name: "embedded-esbuild",
   setup(build) {
     const installed = "node_modules/esbuild";
-    const { name, version, optionalDependencies } = manifestIn(installed);
+    const { version, optionalDependencies } = manifestIn(installed);
     if (!isDeepStrictEqual(optionalDependencies, manifestIn(".").optionalDependencies)) {
       throw new Error(`optionalDependencies must be those of the installed esbuild, ${version}.`);
     }
@@ -24,13 +24,16 @@ export const embeddedEsbuild: Plugin = {
       loader: "ts",
     }));
     build.onEnd(() => {
-      const copy = "dist/esbuild";
-      // The API refuses to run from a file of any other name.
-      for (const file of ["lib/main.js", "LICENSE.md"]) {
-        cpSync(join(installed, file), join(copy, file));
-      }
-      const manifest = { name, version, type: "commonjs", exports: "./lib/main.js" };
-      writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
+      const api = readFileSync(join(installed, "lib/main.js"), "utf8");
+      // The API refuses to run from a file of any other name, and finds itself by its package's.
+      mkdirSync("dist/esbuild/lib", { recursive: true });
+      writeFileSync(
+        "dist/esbuild/lib/main.js",
+        api.replaceAll('require.resolve("esbuild")', "__filename"),
+      );
+      writeFileSync("dist/esbuild/package.json", '{ "type": "commonjs" }\n');
+      // pnpm leaves our own licence out of a tarball that has any file called LICENSE.
+      cpSync(join(installed, "LICENSE.md"), "dist/esbuild/NOTICE.md");
     });
   },
 };
