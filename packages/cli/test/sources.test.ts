@@ -58,7 +58,6 @@ test("inputs of several sources merge, and only picks from all of them", async (
 
 test.each([
   ["a module name that is taken", rows("a", "Row"), "duplicate-module"],
-  ["a type name that is taken", rows("db", "A"), "duplicate-name"],
   ["another API version", source(() => {}, 2), "source-api"],
   ["a crash", source(() => Promise.reject(new Error("boom"))), "source-crash"],
   ["no result", source(() => {}), "source-crash"],

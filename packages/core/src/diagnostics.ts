@@ -20,7 +20,8 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 }
 
 const errorHints = {
-  "duplicate-name": "Rename one of them, or give it another .meta({ id }).",
+  "ambiguous-name": 'Put the module in front of the name, as in "billing/invoice.Status".',
+  "duplicate-name": "Give one of them another name or another .meta({ id }).",
   "duplicate-module": "Give each input and each layer a file name of its own.",
   "duplicate-target": "List each target once, and run again for other options.",
   "endless-schema":
@@ -29,7 +30,6 @@ const errorHints = {
   "invalid-service":
     "A service is an object of z.function({ input, output }), or { name, methods: [{ name, request, response }] }.",
   "layer-dependency": "List the type in the inner layer, or move the use to the outer one.",
-  "module-cycle": "Move the types that refer to each other into one module.",
   "no-schemas": "Export at least one Zod schema, layer or service.",
   "target-api": "Install versions of the target and of zodx that were made for each other.",
   "target-crash": "This is a fault in the target, not in your schemas. Report it to its authors.",
@@ -40,7 +40,6 @@ const errorHints = {
   "undefined-schema":
     "This is usually a circular import. Refer to the schema through a getter or z.lazy(() => …).",
   "unknown-export": "Give the name of an exported schema, layer or service.",
-  "zod-3": 'Write the schema with Zod 4: install zod@4, or import from "zod/v4".',
 } as const;
 
 export type ErrorCode = keyof typeof errorHints;

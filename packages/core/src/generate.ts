@@ -8,6 +8,7 @@ import {
 } from "./diagnostics.js";
 import type { ReadResult } from "./model/assemble.js";
 import type { Model } from "./model/declarations.js";
+import { mergeModels } from "./model/merge.js";
 import { isNamespaceObject } from "./reader/exports.js";
 import { readZod } from "./reader/read.js";
 import {
@@ -24,6 +25,8 @@ export interface GenerateOptions {
   readonly module?: string;
   /** Makes an error of each place where generated code may disagree with Zod. */
   readonly exact?: boolean;
+  /** New names for types, by `MODULE.NAME`, or by `NAME` where one module has it. */
+  readonly names?: Readonly<Record<string, string>>;
   /** The output folder as the last run left it. */
   readonly previous?: PreviousOutput;
 }
@@ -47,7 +50,7 @@ export function generate(
   }
   const read =
     input.kind === "model"
-      ? { model: input as Model, diagnostics: [] }
+      ? mergeModels([{ model: input as Model, diagnostics: [] }], options)
       : readSchemas(input as Record<string, unknown>, options);
   if (hasErrors(read.diagnostics)) return { files: [], diagnostics: read.diagnostics };
 
@@ -72,9 +75,9 @@ export function generate(
 
 function readSchemas(
   exports: Record<string, unknown>,
-  { module = "schemas" }: GenerateOptions,
+  { module = "schemas", names }: GenerateOptions,
 ): ReadResult {
-  const { model, diagnostics } = readZod([{ name: module, exports }]);
+  const { model, diagnostics } = readZod([{ name: module, exports }], { names });
   // A whole module may export anything, but a name listed by hand was meant to be a schema.
   const missing = isNamespaceObject(exports)
     ? []

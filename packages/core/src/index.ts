@@ -22,6 +22,9 @@ export type * from "./model/checks.js";
 export type * from "./model/declarations.js";
 export { compareText, components } from "./model/graph.js";
 export { createLookup, type Lookup, type Resolved } from "./model/lookup.js";
+export { type MergeOptions, mergeModels } from "./model/merge.js";
+export { type Placement, type PlaceOptions, placeTypes } from "./model/place.js";
+export { type Address, isSecondName } from "./model/relocate.js";
 export { someType, typesIn } from "./model/search.js";
 export { mapType, mapTypes } from "./model/traverse.js";
 export type * from "./model/types.js";
@@ -30,6 +33,7 @@ export { visitType, visitTypes } from "./model/visit.js";
 export type { InputModule } from "./reader/bindings.js";
 export { type ReadOptions, readZod, type ZodReadResult } from "./reader/read.js";
 export type { MethodDefinition, ServiceDefinition } from "./reader/services.js";
+export { matchesName } from "./select.js";
 export type { Source, SourceContext, SourceFactory } from "./source.js";
 export { suggest } from "./suggest.js";
 export {

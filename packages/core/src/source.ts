@@ -2,7 +2,7 @@ import type { ReadResult } from "./model/assemble.js";
 import type { Factory, Origin } from "./target.js";
 
 export interface SourceContext {
-  /** The names to generate, with all that they refer to. Everything, when absent. */
+  /** The names and patterns to generate, with all that they refer to. See `matchesName`. */
   readonly only?: readonly string[];
   /** The names of the targets that will run, so that what none of them gets need not be built. */
   readonly targets?: readonly string[];

@@ -31,7 +31,12 @@ export interface TargetResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** What a model may hold beyond API version 1. Core takes out what a target does not list. */
+/**
+ * What a model may hold beyond API version 1. Core takes out what a target does not list.
+ * - `cyclic-modules`: modules import each other, and a cycle of declarations may span them.
+ * - `module-scoped-names`: two modules of one namespace each declare a type of the same name.
+ * - `zod-dialects`: the marks for where another release of Zod judges a value differently.
+ */
 export type Feature = "cyclic-modules" | "module-scoped-names" | "zod-dialects";
 
 /** Synchronous and deterministic, and does no I/O. */

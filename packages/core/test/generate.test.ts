@@ -89,7 +89,7 @@ describe("generate", () => {
       kind: "model",
       modules: [
         { ...module, declarations: [kept] },
-        { ...module, name: "extra", targets: ["a"] },
+        { ...module, name: "extra", namespace: "extra", targets: ["a"] },
       ],
     };
     const listing = (name) =>

@@ -132,15 +132,13 @@ describe("a type's name", () => {
     expect(diagnostics).toMatchObject([{ code: "name-taken", path: "User.role" }]);
   });
 
-  it("is an error naming both when two schemas have it", () => {
+  it("is an error naming both when two schemas of a module have it", () => {
     const twin = () => object().meta({ id: "Twin" });
     expect(errorsOf({ S: z.object({ a: twin(), b: twin() }) })[0].message).toContain("S.a and S.b");
     expect(errorsOf({ A: twin(), B: twin() })[0].message).toContain("A in m and B in m");
     expect(errorsOf({ A: twin(), S: z.object({ b: twin() }) })[0].message).toMatch(
       /S\.b.*A in m|A in m.*S\.b/,
     );
-    const inputs = ["a", "b"].map((name) => ({ name, exports: { UserSchema: object() } }));
-    expect(errorsOf(inputs)[0].message).toContain("UserSchema in a and UserSchema in b");
   });
 });
 
@@ -185,7 +183,8 @@ describe("modules", () => {
     ).toEqual([
       ["index", [], ["Other"]],
       ["shared/money", [], ["Money", "Stamp", "Wallet"]],
-      ["order", ["shared/money"], ["Order"]],
+      // Without shared/money, Stamp would be declared here, so it has a second name here.
+      ["order", ["shared/money"], ["Order", "Stamp"]],
     ]);
   });
 
@@ -212,23 +211,18 @@ describe("modules", () => {
     ]);
   });
 
-  it("show the cycle when they use each other", () => {
+  it("may use each other, with one mark on a cycle that spans them", () => {
     const A = z.object({
       get b() {
         return B.optional();
       },
     });
     const B = z.object({ a: A });
-    expect(
-      errorsOf([
-        { name: "a", exports: { A } },
-        { name: "b", exports: { B } },
-      ]),
-    ).toMatchObject([
-      {
-        code: "module-cycle",
-        message: "Modules use each other, a -> b -> a: A.b (a) uses B (b), and B.a (b) uses A (a).",
-      },
+    const { model, get } = readModules([
+      { name: "a", exports: { A } },
+      { name: "b", exports: { B } },
     ]);
+    expect(model.modules.map(({ imports }) => imports)).toEqual([["b"], ["a"]]);
+    expect([get("A").cycle, get("B").cycle]).toEqual(["A", "A"]);
   });
 });

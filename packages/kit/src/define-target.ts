@@ -1,7 +1,7 @@
 import {
   API_VERSION,
+  type Feature,
   type Model,
-  type Target,
   type TargetContext,
   type TargetFactory,
   type TargetResult,
@@ -17,14 +17,21 @@ export function defineTarget<Options, Specs extends OptionSpecs<Options>>(
     settings: Settings<Options, Specs>,
     context: TargetContext,
   ) => TargetResult,
-  { supports }: Pick<Target, "supports"> = {},
+  {
+    supports,
+  }: {
+    /** What the target understands beyond API version 1, which may depend on its settings. */
+    readonly supports?:
+      | readonly Feature[]
+      | ((settings: Settings<Options, Specs>) => readonly Feature[]);
+  } = {},
 ): TargetFactory<Options> {
   const factory: TargetFactory<Options> = (options) => {
     const settings = checkOptions(name, specs, options);
     return {
       name,
       apiVersion: API_VERSION,
-      ...(supports && { supports }),
+      ...(supports && { supports: typeof supports === "function" ? supports(settings) : supports }),
       origin: { factory, options: options ?? {} },
       generate: (model, context) => generate(model, settings, context),
     };

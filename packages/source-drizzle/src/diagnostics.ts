@@ -14,6 +14,14 @@ const kinds = {
     severity: "error",
     hint: "Give one of them another name in the drizzle option `names`.",
   },
+  "invalid-schema": {
+    severity: "error",
+    hint: "Mend it where it is defined, or leave it out with --only.",
+  },
+  "name-taken": {
+    severity: "warning",
+    hint: "Choose a name for one of them in the drizzle option `names`.",
+  },
   "no-schemas": {
     severity: "error",
     hint: "Export tables, views or enums at the top level, as drizzle-kit needs them.",

@@ -37,7 +37,7 @@ export default drizzle;
 /** Makes a model of a schema that is already imported: `import * as schema from "./schema.js"`. */
 export function readDrizzle(
   schema: Readonly<Record<string, unknown>>,
-  { only, ...options }: Omit<DrizzleOptions, "packageResolvers"> & ReadOptions = {},
+  { only, ...options }: Omit<DrizzleOptions, "packageResolvers"> & Omit<ReadOptions, "names"> = {},
 ): ReadResult {
   return readFiles([{ exports: schema }], settle(options), only);
 }

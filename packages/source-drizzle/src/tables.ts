@@ -12,8 +12,12 @@ const shapes: Readonly<Record<Shape, { suffix: string; about: string }>> = {
   update: { suffix: "Update", about: "Changes to a row of" },
 };
 
-/** The table's types, by their names. */
-export function tableSchemas(reading: Reading, table: Table): [string, z.ZodType][] {
+/** What follows a table's name in those of its types, in the order of `tableSchemas`. */
+export function shapeSuffixes(wanted: readonly Shape[]): string[] {
+  return [...new Set(wanted)].map((shape) => shapes[shape].suffix);
+}
+
+export function tableSchemas(reading: Reading, table: Table): z.ZodType[] {
   const columns = Object.entries(getTableColumns(table)).map(([key, column]) => ({
     key,
     column,
@@ -28,9 +32,8 @@ export function tableSchemas(reading: Reading, table: Table): [string, z.ZodType
           withPresence(shape, column, type, schema),
         ),
       ]);
-    const { suffix, about } = shapes[shape];
-    const description = `${about} the table ${qualifiedName(reading.entity)}.`;
-    return [reading.typeName + suffix, z.object(Object.fromEntries(fields)).describe(description)];
+    const description = `${shapes[shape].about} the table ${qualifiedName(reading.entity)}.`;
+    return z.object(Object.fromEntries(fields)).describe(description);
   });
 }
 

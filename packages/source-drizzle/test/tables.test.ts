@@ -212,12 +212,15 @@ describe("views", () => {
 describe("mistakes", () => {
   test("all are listed in one run, with suggestions", () => {
     const twin = pg.pgTable("posts_insert", { id: pg.integer() });
-    const options = { columns: { "posts.titel": z.string() }, names: { post: "Post" } };
+    const options = {
+      columns: { "posts.titel": z.string() },
+      names: { post: "Post", posts: "Posts", posts_insert: "Posts" },
+    };
     expect(readDrizzle({ posts, twin }, options).diagnostics.map(({ message }) => message)).toEqual(
       [
         'drizzle.names has "post", which is not in the schema. Did you mean "posts"?',
         'drizzle.columns has "posts.titel", which is not in the schema. Did you mean "posts.title"?',
-        "Both the table posts and the table posts_insert give a type called PostsInsert.",
+        "Both the table posts and the table posts_insert give a type called Posts.",
       ],
     );
   });

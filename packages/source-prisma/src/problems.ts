@@ -26,10 +26,20 @@ type Code = keyof typeof hints;
 
 /** Collects the mistakes of one run. */
 export class Problems {
-  readonly #found = new Map<string, Diagnostic>();
+  #found: Diagnostic[] = [];
 
   get diagnostics(): Diagnostic[] {
-    return [...this.#found.values()];
+    // An inherited field is read once for each model that has it.
+    const seen = new Set<string>();
+    return this.#found.filter(({ file = "", path, message }) => {
+      const key = JSON.stringify([file, /:\d+$/.test(file) || path, message]);
+      return !seen.has(key) && seen.add(key);
+    });
+  }
+
+  /** Drops what has been found in these models and enums. */
+  forget(names: ReadonlySet<string>): void {
+    this.#found = this.#found.filter(({ path = "" }) => !names.has(path.replace(/\..*/, "")));
   }
 
   error(code: Code, place: Place, message: string, hint?: string): void {
@@ -47,10 +57,7 @@ export class Problems {
     message: string,
     hint: string = hints[code],
   ): void {
-    // An inherited field is read once for each model that has it.
-    const key = JSON.stringify([file, line ?? path, message]);
-    if (this.#found.has(key)) return;
     const where = file && { file: line === undefined ? file : `${file}:${line}` };
-    this.#found.set(key, { code, severity, message, hint, ...(path && { path }), ...where });
+    this.#found.push({ code, severity, message, hint, ...(path && { path }), ...where });
   }
 }

@@ -26,6 +26,7 @@ export function bannerOf(settings: CppSettings): string {
 export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
   const { module, namespace, groups, announced } = planned;
   const { settings } = plan;
+  const file = fileOf(module.name);
   const site = { plan, includes: new Set<string>() };
   const id = idOf(planned, "hpp");
 
@@ -55,8 +56,8 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
   }
 
   const guard = `ZODX_${constantCase(module.name)}_${id.toUpperCase()}_HPP`.replace("__", "_");
-  const imports = module.imports.map((name) => `${relativePath(module.name, name)}.hpp`);
-  const { text, support } = includeSection(module.name, site.includes, imports, settings);
+  const imports = module.imports.map((name) => `${relativePath(file, fileOf(name))}.hpp`);
+  const { text, support } = includeSection(file, site.includes, imports, settings);
   const docs = written(settings, (out) =>
     writeDocs(out, { description: module.description }, settings),
   );
@@ -69,12 +70,13 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
     codecs,
     `#endif  // ${guard}\n`,
   ];
-  return { path: `${module.name}.hpp`, content: join(sections), support };
+  return { path: `${file}.hpp`, content: join(sections), support };
 }
 
 export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
   const { module, namespace } = planned;
   const { settings } = plan;
+  const file = fileOf(module.name);
   const site = { plan, includes: new Set<string>() };
   const compared = planned.entities.map((entity) => scopeOf(entity, site)).filter(comparesInSource);
   const comparisons = written(settings, (out) => {
@@ -86,8 +88,8 @@ export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
     for (const rules of compiled) defineCodec(out, rules);
     out.blank().lines(compiled.map(({ at }) => `template struct ${compiledOf(at)};`));
   });
-  const { text, support } = includeSection(module.name, site.includes, [], settings);
-  const header = `#include "${relativePath(module.name, module.name)}.hpp"\n`;
+  const { text, support } = includeSection(file, site.includes, [], settings);
+  const header = `#include "${relativePath(file, file)}.hpp"\n`;
   const sections = [
     bannerOf(settings),
     header,
@@ -95,7 +97,15 @@ export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
     compared.length > 0 ? inNamespace(namespace.levels, settings, comparisons) : "",
     codecs,
   ];
-  return { path: `${module.name}.cpp`, content: join(sections), support };
+  return { path: `${file}.cpp`, content: join(sections), support };
+}
+
+/**
+ * A module's path without an extension. An `#include` has no escapes: a quote or a line break ends
+ * it, and the standard leaves the meaning of `/*` and of trigraphs there to the compiler.
+ */
+function fileOf(module: string): string {
+  return module.replace(/["\p{Cc}]|(?<=^|\/)\*|(?<=\?)\?/gu, "_");
 }
 
 const conversions = ["using zodx::from_json;", "using zodx::to_json;"];

@@ -75,7 +75,9 @@ export function planModel(given: Model, settings: CppSettings): Plan {
     widthOf,
     entity: (ref) => byDeclaration.get(lookup.declaration(ref)) as Entity,
   };
-  const placed = model.modules.map((module) => {
+  const placed = model.modules.map((hoisted) => {
+    // A header also includes the one that a type of its own has moved to.
+    const module = { ...hoisted, imports: original.module(hoisted.name).imports };
     const namespace = namespaceOf(module, settings.namespace);
     const own = module.declarations.map((declaration) => ({ declaration, namespace, name: "" }));
     own.forEach((entity) => {

@@ -2,6 +2,7 @@ import {
   createLookup,
   type Declaration,
   type Diagnostic,
+  isSecondName,
   type Model,
   type Module,
   type TargetResult,
@@ -19,6 +20,7 @@ import { exportedName, namePackage, supportNames } from "./names.js";
 import { mapObject } from "./objects.js";
 import type { GoSettings } from "./options.js";
 import { type Code, supportCode, supportFile } from "./support.js";
+import { alignRows } from "./syntax.js";
 import { withMessage } from "./types.js";
 import { writeUnion } from "./unions.js";
 
@@ -37,7 +39,13 @@ export function generatePackage(input: Model, settings: GoSettings): TargetResul
   };
 
   const paths = fileNames(model.modules.map(({ name }) => name));
-  const parts = model.modules.map((module) => [moduleCode(context, module)]);
+  const companions = new Map<Declaration, readonly string[]>();
+  const parts = model.modules
+    .map((module) => ({ module, file: writeModule(context, module, companions) }))
+    .map(({ module, file }) => {
+      for (const each of module.declarations) writeCompanionAliases(file, each, companions);
+      return [moduleCode(file, module)];
+    });
   if (settings.inlineSupport && parts[0]) parts[0].push(supportCode());
   else {
     paths.push(supportFile);
@@ -50,7 +58,12 @@ export function generatePackage(input: Model, settings: GoSettings): TargetResul
   return { files, diagnostics };
 }
 
-function moduleCode(context: PackageContext, module: Module): Code {
+/** Notes in `companions` the names that each type brings along: constants, members and tuples. */
+function writeModule(
+  context: PackageContext,
+  module: Module,
+  companions: Map<Declaration, readonly string[]>,
+): FileContext {
   const file: FileContext = {
     ...context,
     types: new CodeWriter("\t"),
@@ -59,8 +72,36 @@ function moduleCode(context: PackageContext, module: Module): Code {
     tableNames: new Map(),
     imports: new Set(),
   };
-  for (const declaration of module.declarations) writeDeclaration(file, declaration);
-  const about = comment(describe(module, context.settings))
+  const { claimed } = context.names.scope;
+  for (const declaration of module.declarations) {
+    const start = claimed.length;
+    writeDeclaration(file, declaration);
+    companions.set(declaration, claimed.slice(start));
+  }
+  return file;
+}
+
+/** `OrderStatusPaid` must stay when `OrderStatus` becomes a second name for `CartStatus`. */
+function writeCompanionAliases(
+  { names, lookup, types }: FileContext,
+  alias: Declaration,
+  companions: ReadonlyMap<Declaration, readonly string[]>,
+): void {
+  if (!isSecondName(alias)) return;
+  const original = lookup.declaration(alias.type);
+  const [from, to] = [original, alias].map((each) => names.types.get(each)) as [string, string];
+  const rows = (companions.get(original) ?? []).flatMap((name) => {
+    const wanted = to + name.slice(from.length);
+    const isFree = name.startsWith(from) && names.scope.claim(wanted) === wanted;
+    return isFree ? { comment: [], cells: [wanted, `= ${name}`] } : [];
+  });
+  if (rows.length === 0) return;
+  const keyword = original.kind === "enum" ? "const" : "type";
+  types.blank().block(`${keyword} (`, () => types.lines(alignRows(rows)), ")");
+}
+
+function moduleCode(file: FileContext, module: Module): Code {
+  const about = comment(describe(module, file.settings))
     .map((line) => `${line}\n`)
     .join("");
   const sections = [about, file.types, file.codecs, file.tables].map(String);

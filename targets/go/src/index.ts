@@ -10,7 +10,7 @@ export const go: TargetFactory<GoOptions> = defineTarget<GoOptions, typeof optio
   "go",
   optionSpecs,
   generatePackage,
-  { supports: ["zod-dialects"] },
+  { supports: ["cyclic-modules", "zod-dialects"] },
 );
 
 export default go;

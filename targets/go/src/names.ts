@@ -1,4 +1,10 @@
-import type { Annotations, Declaration, Diagnostic, Model } from "@x/core";
+import {
+  type Annotations,
+  type Declaration,
+  type Diagnostic,
+  isSecondName,
+  type Model,
+} from "@x/core";
 import { NameScope, pascalCase } from "@x/kit";
 
 /** The exported names that the support code declares. Its other names start with `zx`. */
@@ -76,7 +82,18 @@ function pinnedName({ meta }: Annotations): string | undefined {
 export interface PackageNames {
   readonly types: ReadonlyMap<Declaration, string>;
   /** For constants, members and tables, which give way to the types. */
-  readonly scope: NameScope;
+  readonly scope: PackageScope;
+}
+
+/** The names of a package. It remembers their order, to tell which were made for which type. */
+class PackageScope extends NameScope {
+  readonly claimed: string[] = [];
+
+  override claim(wanted: string): string {
+    const name = super.claim(wanted);
+    this.claimed.push(name);
+    return name;
+  }
 }
 
 /**
@@ -84,11 +101,14 @@ export interface PackageNames {
  * innermost layer keeps it, and the others have their namespace put in front.
  */
 export function namePackage(model: Model, diagnostics: Diagnostic[]): PackageNames {
+  // In a layer, a second name takes no name from another layer's type.
+  const rankOf = (each: { declaration: Declaration; namespace?: string }): number =>
+    Number(each.namespace !== undefined && isSecondName(each.declaration));
   const entries = model.modules
     .flatMap(({ declarations, namespace, layer = -1 }) =>
       declarations.map((declaration) => ({ declaration, namespace, layer })),
     )
-    .sort((a, b) => a.layer - b.layer);
+    .sort((a, b) => rankOf(a) - rankOf(b) || a.layer - b.layer);
   const owners = new Map<string, string | undefined>();
   const requests = entries.map(({ declaration, namespace }) => {
     const { name: text, path, meta } = declaration;
@@ -97,7 +117,7 @@ export function namePackage(model: Model, diagnostics: Diagnostic[]): PackageNam
     const isOwner = owners.get(name) === namespace || namespace === undefined;
     return { meta, path, text, wanted: isOwner ? name : exportedName(namespace) + name };
   });
-  const scope = new NameScope({ reserved: supportNames });
+  const scope = new PackageScope({ reserved: supportNames });
   const names = claimNames(scope, requests, diagnostics);
   const types = new Map(entries.map(({ declaration }, i) => [declaration, names[i] as string]));
   return { types, scope };

@@ -8,6 +8,8 @@ export type { JsonSchemaOptions };
 export const jsonSchema: TargetFactory<JsonSchemaOptions> = defineTarget<
   JsonSchemaOptions,
   typeof optionSpecs
->(TARGET, optionSpecs, generateFiles, { supports: ["zod-dialects"] });
+>(TARGET, optionSpecs, generateFiles, {
+  supports: ["cyclic-modules", "module-scoped-names", "zod-dialects"],
+});
 
 export default jsonSchema;

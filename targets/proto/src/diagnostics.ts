@@ -47,7 +47,10 @@ export class Report {
     message: string,
     place: Partial<Pick<Diagnostic, "path" | "file" | "hint">>,
   ): void {
-    const diagnostic = { code, message, ...kinds[code], ...place };
+    this.include({ code, message, ...kinds[code], ...place });
+  }
+
+  include(diagnostic: Diagnostic): void {
     this.#found.set(JSON.stringify(diagnostic), diagnostic);
   }
 

@@ -3,8 +3,8 @@ import { bannerLines, expandGenerics } from "@x/kit";
 import { Report } from "./diagnostics.js";
 import { applyLock } from "./lock/apply.js";
 import { reportLookalikes } from "./lock/lookalikes.js";
-import { recall } from "./lock/recall.js";
-import { LOCK_PATH } from "./lock/types.js";
+import { pastNames, recall, storedLock } from "./lock/recall.js";
+import { EMPTY_LOCK, LOCK_PATH } from "./lock/types.js";
 import { writeLock } from "./lock/write.js";
 import { type ProtoSettings, wireOptions } from "./options.js";
 import { planModel } from "./plan/plan.js";
@@ -19,10 +19,13 @@ export function generateProto(
   { previous }: TargetContext,
 ): TargetResult {
   const report = new Report();
-  const { files } = planModel(expandGenerics(model), settings, report);
-  const past = recall(files, settings.fresh ? NOTHING : previous, report);
-  if (!past) return { files: [], diagnostics: report.diagnostics };
+  const folder = settings.fresh ? NOTHING : previous;
+  const stored = storedLock(folder, report);
+  const before = pastNames(stored ?? EMPTY_LOCK, folder, settings.typePrefix);
+  const { files } = planModel(expandGenerics(model), settings, report, before);
+  if (!stored) return { files: [], diagnostics: report.diagnostics };
 
+  const past = recall(files, stored, folder, report);
   const { lock, history } = past;
   const next = applyLock(files, lock, { history, report, unspecified: settings.unspecified });
   reportLookalikes(definitionsOf(files), lock, history, report);

@@ -10,7 +10,8 @@ export const proto: TargetFactory<ProtoOptions> = defineTarget<ProtoOptions, typ
   "proto",
   optionSpecs,
   generateProto,
-  { supports: ["zod-dialects"] },
+  // It places the types itself, since its packages and its lock both have a say.
+  { supports: ["cyclic-modules", "module-scoped-names", "zod-dialects"] },
 );
 
 export default proto;

@@ -127,7 +127,7 @@ describe("a type under another name keeps its numbers", () => {
     expect(body(evolve([{ A: object("xy") }, { A, B: A }]).text, "B")).toEqual(swapped);
   });
 
-  test("when a shared unnamed type changes its owner, and changes back", () => {
+  test("when an unnamed type gets a second owner, and loses it", () => {
     const owners = (keys, ...names) => {
       const at = object(keys);
       return Object.fromEntries(names.map((name) => [name, z.object({ at })]));
@@ -138,7 +138,7 @@ describe("a type under another name keeps its numbers", () => {
       owners("wzyx", "Order"),
     ];
     const shared = evolve(versions.slice(0, 2));
-    expect(body(shared.text, "CartAt")).toEqual(["string z = 3;", ...swapped]);
+    expect(body(shared.text, "OrderAt")).toEqual(["string z = 3;", ...swapped]);
     const alone = evolve(versions);
     expect(body(alone.text, "OrderAt")).toEqual(["string w = 4;", "string z = 3;", ...swapped]);
     expect([...shared.problems, ...alone.problems]).toEqual([]);

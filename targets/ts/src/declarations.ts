@@ -1,4 +1,10 @@
-import type { AliasDeclaration, Declaration, EnumDeclaration, UnionDeclaration } from "@x/core";
+import {
+  type AliasDeclaration,
+  type Declaration,
+  type EnumDeclaration,
+  isSecondName,
+  type UnionDeclaration,
+} from "@x/core";
 import type { CodeWriter } from "@x/kit";
 import { jsDoc } from "./comments.js";
 import { LINE_WIDTH } from "./layout.js";
@@ -38,6 +44,14 @@ export function writeDeclarations(out: CodeWriter, file: FileScope): void {
   }
 }
 
+/** Whether its name is also that of a class or an enum at run time. */
+export function isValue(declaration: Declaration, file: FileScope): boolean {
+  const { outType, enumType } = file.settings;
+  if (declaration.kind === "enum") return enumType === "enum";
+  const isSubtype = declaration.kind === "alias" && supertypeOf(declaration, file) !== undefined;
+  return outType === "class" && (declaration.kind === "object" || isSubtype);
+}
+
 function writeDeclaration(out: CodeWriter, declaration: Declaration, file: FileScope): void {
   const { outType, enumType } = file.settings;
   const supertype = declaration.kind === "alias" && supertypeOf(declaration, file);
@@ -48,6 +62,13 @@ function writeDeclaration(out: CodeWriter, declaration: Declaration, file: FileS
     writeEnum(out, declaration, file);
   } else {
     writeUnionType(out, `export type ${headOf(declaration, file)}`, choicesOf(declaration, file));
+    if (!isSecondName(declaration) || !isValue(file.lookup.declaration(declaration.type), file))
+      return;
+    // A class or an enum must be as usable under its second name as under its first.
+    const original = file.names.type(file.lookup.declaration(declaration.type));
+    out.line(
+      `export const ${file.names.type(declaration)} = ${file.value(declaration.type.module, original)};`,
+    );
   }
 }
 

@@ -1,4 +1,10 @@
-import { createLookup, type GeneratedFile, type Model, type TargetResult } from "@x/core";
+import {
+  createLookup,
+  type GeneratedFile,
+  type Model,
+  type RefType,
+  type TargetResult,
+} from "@x/core";
 import { bannerLines, CodeWriter, docLines } from "@x/kit";
 import { writeCodecs } from "./codecs.js";
 import { writeLineComments } from "./comments.js";
@@ -6,16 +12,20 @@ import { writeDeclarations } from "./declarations.js";
 import { Names } from "./names.js";
 import type { TsSettings } from "./options.js";
 import { dropUnsupportedPatterns } from "./patterns.js";
+import { splitReexports, writeReexports } from "./reexports.js";
 import { FileScope } from "./scope.js";
 import { supportLines, supportModule } from "./support.js";
 
 export function generateFiles(original: Model, settings: TsSettings): TargetResult {
+  const { model: declared, reexports } = splitReexports(original);
   const { model, diagnostics } = settings.codecs
-    ? dropUnsupportedPatterns(original)
-    : { model: original, diagnostics: [] };
+    ? dropUnsupportedPatterns(declared)
+    : { model: declared, diagnostics: [] };
   const project = { lookup: createLookup(model), names: new Names(model, settings), settings };
   const support = settings.codecs && !settings.inlineSupport ? supportModule(model) : undefined;
-  const files = model.modules.map((module) => moduleFile(new FileScope(project, module), support));
+  const files = model.modules.map((module) =>
+    moduleFile(new FileScope(project, module), reexports.get(module.name) ?? [], support),
+  );
   if (support !== undefined) {
     const content = startFile(settings).lines(supportLines(settings.indent)).toString();
     files.push({ path: `${support}.ts`, content });
@@ -29,17 +39,22 @@ function startFile(settings: TsSettings): CodeWriter {
   return out;
 }
 
-function moduleFile(file: FileScope, support: string | undefined): GeneratedFile {
+function moduleFile(
+  file: FileScope,
+  reexports: readonly RefType[],
+  support: string | undefined,
+): GeneratedFile {
   const { settings, module } = file;
   const body = new CodeWriter(settings.indent);
   const hasCodecs = settings.codecs && module.declarations.length > 0;
+  writeReexports(body, reexports, file);
   writeDeclarations(body, file);
   if (hasCodecs && support === undefined) {
     const lines = supportLines(settings.indent, (name) => file.global(name));
     body.block(`export namespace ${file.support} {`, () => body.lines(lines)).blank();
   }
   if (hasCodecs) writeCodecs(body, file);
-  if (module.declarations.length === 0) body.line("export {};");
+  if (module.declarations.length + reexports.length === 0) body.line("export {};");
 
   // The imports are known only now.
   const head = startFile(settings);

@@ -18,7 +18,7 @@ export const zod: TargetFactory<ZodOptions> = defineTarget<ZodOptions, typeof op
     const files = model.modules.flatMap((module) => writeModule(module, plan, settings));
     return { files, diagnostics };
   },
-  { supports: ["zod-dialects"] },
+  { supports: ["module-scoped-names", "zod-dialects"] },
 );
 
 export default zod;

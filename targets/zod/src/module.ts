@@ -1,4 +1,4 @@
-import type { GeneratedFile, Module } from "@x/core";
+import { type Declaration, type GeneratedFile, isSecondName, type Module } from "@x/core";
 import { bannerLines } from "@x/kit";
 import { metaOf, moduleMetaOf } from "./meta.js";
 import type { ZodSettings } from "./options.js";
@@ -28,7 +28,10 @@ export function writeModule(module: Module, plan: Plan, settings: ZodSettings): 
 function moduleText(module: Module, scope: Scope): string {
   const { imports = [], reexports = [], refiners = [] } = moduleMetaOf(module);
   const constants = scope.plan.constantsOf(module);
-  const declared = constants.map((declaration) => declarationStatement(declaration, scope));
+  const declared = constants.map(
+    (declaration) =>
+      reexportStatement(declaration, scope) ?? declarationStatement(declaration, scope),
+  );
   const statesTypes = scope.dialect === "ts" && constants.some((each) => metaOf(each).type);
   const statements = [
     statesTypes ? TYPED_HELPER : "",
@@ -49,4 +52,16 @@ function moduleText(module: Module, scope: Scope): string {
   const text = [...parts, ...(isEmpty ? ["export {};"] : statements)].filter(Boolean).join("\n\n");
   const unit = " ".repeat(scope.settings.indent);
   return `${text.replace(/\n(\t+)/g, (_, tabs: string) => `\n${unit.repeat(tabs.length)}`)}\n`;
+}
+
+/** A type that is declared in another module is passed on, so that it stays one and the same. */
+function reexportStatement(declaration: Declaration, scope: Scope): string | undefined {
+  if (!isSecondName(declaration)) return undefined;
+  const own = scope.exported(declaration);
+  const original = scope.exported(scope.plan.lookup.declaration(declaration.type));
+  if (original.module === own.module) return undefined;
+  const specifier = (part: "schema" | "type"): string =>
+    original[part] === own[part] ? own[part] : `${original[part]} as ${own[part]}`;
+  const names = specifier("schema") + scope.typed(`, type ${specifier("type")}`);
+  return `export { ${names} } from ${scope.specifier(original.module)};`;
 }

@@ -1,6 +1,7 @@
 import {
   createLookup,
   type Declaration,
+  isSecondName,
   type Lookup,
   type Model,
   type Module,
@@ -67,7 +68,7 @@ function findInlined(model: Model, lookup: Lookup): Set<Declaration> {
   const holdsUnnamed = new Set<object>();
   for (const { declarations, services } of model.modules) {
     for (const owner of [...declarations, ...services]) {
-      if (isSecondName(owner as Declaration)) continue;
+      if ("kind" in owner && isSecondName(owner)) continue;
       visitTypes(owner, (type) => {
         const used = type.kind === "ref" ? lookup.declaration(type) : undefined;
         if (!used?.anonymous) return;
@@ -79,7 +80,7 @@ function findInlined(model: Model, lookup: Lookup): Set<Declaration> {
   const isInlined = (each: Declaration): boolean => {
     if (!each.anonymous) return false;
     const count = uses.get(each) ?? 0;
-    if (count === 0) return true;
+    if (count === 0) return !isSecondName(each) || isInlined(lookup.declaration(each.type));
     // The reader writes small ones in place itself, and a run of large ones has no bound.
     if (each.kind === "alias" && each.cycle === undefined && holdsUnnamed.has(each)) return false;
     // A getter states its type, which would repeat the whole object.
@@ -87,10 +88,6 @@ function findInlined(model: Model, lookup: Lookup): Set<Declaration> {
     return count === 1 || (each.kind !== "enum" && !holdsUnnamed.has(each));
   };
   return new Set(model.modules.flatMap(({ declarations }) => declarations.filter(isInlined)));
-}
-
-function isSecondName(each: Declaration): boolean {
-  return each.kind === "alias" && each.anonymous === true && each.type.kind === "ref";
 }
 
 /** The types that are evaluated as the constant is, rather than in a getter or `z.lazy()`. */

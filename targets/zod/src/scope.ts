@@ -1,4 +1,4 @@
-import type { Declaration, Module } from "@x/core";
+import { type Declaration, isSecondName, type Module } from "@x/core";
 import { type NameScope, relativePath } from "@x/kit";
 import { type Exported, newScope } from "./names.js";
 import type { ZodSettings } from "./options.js";
@@ -28,6 +28,8 @@ export class Scope {
   ) {
     this.#module = module;
     for (const declaration of plan.constantsOf(module)) {
+      // What is only passed on from another module binds no name in this one.
+      if (isSecondName(declaration) && declaration.type.module !== module.name) continue;
       const { type, schema } = this.exported(declaration);
       this.#own.add(type).add(schema);
     }

@@ -1,6 +1,14 @@
-import { createModel, type Diagnostic, hasErrors, type ReadResult } from "@x/core";
+import {
+  type Diagnostic,
+  hasErrors,
+  isSecondName,
+  type Module,
+  mergeModels,
+  type ReadResult,
+} from "@x/core";
 import { Fault, failIfAny, problem } from "../faults.js";
 import { groupBy } from "../values.js";
+import type { Request } from "./source.js";
 
 /** The inputs of one source, ready to be read. */
 export interface Reader {
@@ -8,15 +16,32 @@ export interface Reader {
   read(only?: readonly string[]): ReadResult | Promise<ReadResult>;
 }
 
-/** Makes one model of what several sources read. */
+interface Part extends ReadResult {
+  readonly source: string;
+}
+
+/** Makes one model of what the sources read. `withTables` are the modules that export Drizzle tables. */
 export async function readAll(
   readers: readonly Reader[],
-  only?: readonly string[],
+  { only, names }: Request,
+  withTables: ReadonlySet<string>,
 ): Promise<ReadResult> {
   const [first] = readers;
-  if (first && readers.length === 1) return first.read(only);
+  const parts =
+    first && readers.length === 1
+      ? [await first.read(only)]
+      : await readSeveral(readers, only, withTables);
+  const { model, diagnostics } = mergeModels(parts, { names });
+  // A name that `only` leaves out is not a mistake.
+  return { model, diagnostics: diagnostics.filter(({ code }) => !only || code !== "unknown-name") };
+}
 
-  const parts: (ReadResult & { source: string })[] = [];
+async function readSeveral(
+  readers: readonly Reader[],
+  only: readonly string[] | undefined,
+  withTables: ReadonlySet<string>,
+): Promise<ReadResult[]> {
+  const parts: Part[] = [];
   const refusals = new Map(only?.map((name): [string, Diagnostic[]] => [name, []]));
   for (const { source, read } of readers) {
     let result = await read(only);
@@ -38,29 +63,64 @@ export async function readAll(
   const diagnostics = [...unknown, ...parts.flatMap((part) => part.diagnostics)];
   if (hasErrors(diagnostics)) throw new Fault(diagnostics);
 
+  // Drizzle's module is named after no file, so Zod schemas in a schema.ts join it.
   const modules = parts.flatMap(({ model, source }) =>
-    model.modules.map((module) => ({ module, source })),
+    model.modules.map(({ name }) => ({ name, source })),
   );
-  failIfAny([
-    ...clashes(
-      modules.map(({ module, source }) => ({ source, name: module.name.toLowerCase() })),
-    ).map((text) => problem("duplicate-module", `${text} as a module.`)),
-    ...clashes(
-      modules.flatMap(({ module: { namespace, declarations }, source }) =>
-        declarations.map(({ name }) => ({
-          source,
-          name: namespace ? `${namespace}.${name}` : name,
-        })),
-      ),
-    ).map((text) => problem("duplicate-name", `${text} as a type.`)),
-  ]);
-  const merged = createModel(modules.map(({ module }) => module));
-  return { model: merged.model, diagnostics: [...diagnostics, ...merged.diagnostics] };
+  failIfAny(
+    [...groupBy(modules, ({ name }) => name.toLowerCase())].flatMap(([name, twins]) => {
+      const sources = [...new Set(twins.map(({ source }) => source))].join(" and ");
+      const isJoined =
+        sources === "drizzle and zod" && twins.every((each) => each.name === twins[0]?.name);
+      if (twins.length === 1 || isJoined) return [];
+      return problem("duplicate-module", `The ${sources} inputs each have "${name}" as a module.`);
+    }),
+  );
+  const tables = parts.find(({ source }) => source === "drizzle")?.model.modules ?? [];
+  return parts.map((part) =>
+    part.source === "zod" ? besideTables(part, tables, withTables) : part,
+  );
 }
 
-function clashes(items: readonly { source: string; name: string }[]): string[] {
-  return [...groupBy(items, ({ name }) => name)].flatMap(([name, twins]) => {
-    const sources = [...new Set(twins.map(({ source }) => source))];
-    return sources.length > 1 ? [`The ${sources.join(" and ")} inputs each have "${name}"`] : [];
-  });
+/** Zod schemas beside a table are often made from it and named like it. The table's types keep their names. */
+function besideTables(
+  part: ReadResult,
+  tables: readonly Module[],
+  withTables: ReadonlySet<string>,
+): ReadResult {
+  const namesIn = (modules: readonly Module[]): string[] =>
+    modules.flatMap(({ declarations }) => declarations.map(({ name }) => name));
+  const taken = new Set(namesIn(tables.filter(({ namespace }) => namespace === undefined)));
+  const isBeside = ({ name }: Module): boolean =>
+    withTables.has(name) || tables.some((each) => each.name === name);
+
+  // Named types go first, and take most of their unnamed parts out of the way too.
+  return [false, true].reduce((result, anonymous): ReadResult => {
+    const used = new Set([...taken, ...namesIn(result.model.modules)]);
+    const clashes = result.model.modules
+      .filter(isBeside)
+      .flatMap(({ name: module, declarations }) =>
+        declarations
+          .filter(
+            (each) => taken.has(each.name) && !!each.anonymous === anonymous && !isSecondName(each),
+          )
+          .map(({ name, path }) => {
+            let free = `${name}Schema`;
+            for (let n = 2; used.has(free); n++) free = `${name}Schema${n}`;
+            return { key: `${module}.${name}`, name, free, path };
+          }),
+      );
+    const names = Object.fromEntries(clashes.map(({ key, free }) => [key, free]));
+    const renamed = mergeModels([result], { names });
+    const warnings = clashes.map(
+      ({ key, name, free, path }): Diagnostic => ({
+        code: "name-taken",
+        severity: "warning",
+        message: `This Zod schema is named ${free}, because ${name} is the name of a type from Drizzle.`,
+        hint: `Choose its name with .meta({ id }), or in the config: names: { "${key.slice(0, -name.length)}${free}": "…" }.`,
+        path: anonymous ? path : free,
+      }),
+    );
+    return { ...renamed, diagnostics: [...renamed.diagnostics, ...warnings] };
+  }, part);
 }

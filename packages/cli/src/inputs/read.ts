@@ -9,7 +9,7 @@ import { exportsDrizzle } from "./drizzle.js";
 import { type InputFile, PRISMA } from "./expand.js";
 import { type Reader, readAll } from "./merge.js";
 import { absoluteAliases, type Loads, type Request, readSource } from "./source.js";
-import { exportsZod, zodReader } from "./zod.js";
+import { zodReader } from "./zod.js";
 
 /** Hands each file to the source that reads its kind, and merges what they make. */
 export async function readInputs(
@@ -39,21 +39,17 @@ export async function readInputs(
         )
       : { modules: new Map(), graph: new Map() };
 
-  const warnings: Diagnostic[] = [];
   const sourceOf = ({ source, path }: InputFile): string | Source => {
     const exports = loaded.modules.get(path);
     if (source || !exports) return source ?? "prisma";
-    if (!exportsDrizzle(exports)) return "zod";
-    if (exportsZod(exports)) warnings.push(mixedModule(portablePath(cwd, path)));
-    return "drizzle";
+    return exportsDrizzle(exports) ? "drizzle" : "zod";
   };
-  const readers: Reader[] = [];
+  // A module with tables may have Zod schemas too.
+  const withTables = scripts.filter((file) => sourceOf(file) === "drizzle");
+  const read = zodReader(scripts, loaded, request, cwd);
+  const readers: Reader[] = read ? [{ source: "zod", read }] : [];
   for (const [wanted, group] of groupBy(files, sourceOf)) {
-    if (wanted === "zod") {
-      const read = zodReader(group, loaded, request, cwd);
-      if (read) readers.push({ source: wanted, read });
-      continue;
-    }
+    if (wanted === "zod") continue;
     const source = await plugins.source(wanted);
     const loads: Loads = new Map();
     if (group.every(({ path }) => loaded.modules.has(path))) {
@@ -74,18 +70,7 @@ export async function readInputs(
   }
   session.step("Reading the schemas");
   readers.sort((a, b) => compareText(a.source, b.source));
-  const { model, diagnostics } = await readAll(readers, request.only);
-  return { model, diagnostics: [...warnings, ...diagnostics] };
-}
-
-function mixedModule(file: string): Diagnostic {
-  return {
-    code: "mixed-module",
-    severity: "warning",
-    message: "The module exports Drizzle tables, so its Zod schemas are passed over.",
-    hint: "Export the schemas from a module of their own, or read this one with --source zod.",
-    file,
-  };
+  return readAll(readers, request, new Set(withTables.map(({ name }) => name)));
 }
 
 function unknownKind(file: string): Diagnostic {

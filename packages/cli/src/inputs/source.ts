@@ -67,6 +67,7 @@ export async function readSource(
   );
   return {
     model: { ...result.model, modules },
+    exports: result.exports,
     diagnostics: result.diagnostics.map((each) =>
       each.file && isAbsolute(each.file) ? { ...each, file: portablePath(cwd, each.file) } : each,
     ),

@@ -1,6 +1,6 @@
 import { type Diagnostic, errorDiagnostic } from "../diagnostics.js";
 import type { Declaration, Model, Module, Service } from "./declarations.js";
-import { compareText, components } from "./graph.js";
+import { append, compareText, components } from "./graph.js";
 import { createLookup, type Lookup } from "./lookup.js";
 import { typesIn } from "./search.js";
 import type { RefType } from "./types.js";
@@ -10,6 +10,12 @@ export interface ReadResult {
   /** Not to be used when a diagnostic is an error. */
   readonly model: Model;
   readonly diagnostics: readonly Diagnostic[];
+  /** What the inputs call their types, so that the option `names` can take those names too. */
+  readonly exports?: readonly ExportedType[];
+}
+
+export interface ExportedType extends Pick<RefType, "module" | "name"> {
+  readonly exported: string;
 }
 
 interface Use {
@@ -21,6 +27,8 @@ interface Use {
 interface Linked {
   readonly module: Module;
   readonly uses: ReadonlyMap<string, Use>;
+  /** The declarations that each of its own refers to. */
+  readonly needs: ReadonlyMap<Declaration, readonly Declaration[]>;
 }
 
 /**
@@ -28,45 +36,73 @@ interface Linked {
  * cycles, and holds the dependency rule. Throws if a reference leads nowhere.
  */
 export function createModel(modules: readonly Omit<Module, "imports">[]): ReadResult {
-  const unlinked = modules.map((module) => ({ ...module, imports: [] }));
-  unlinked.sort((a, b) => compareText(a.name, b.name));
-  const lookup = createLookup({ modules: unlinked });
-  const linked = new Map(unlinked.map((module) => [module.name, link(module, lookup)]));
-  const importsOf = ({ module }: Linked): Linked[] =>
-    module.imports.map((name) => linked.get(name) as Linked);
-  const groups = components(linked.values(), importsOf);
-  const outward = [...linked.values()].flatMap((each) => outwardUses(each, importsOf));
-  const cycles = groups.filter((group) => group.length > 1).map(describeCycle);
-  return {
-    model: { kind: "model", modules: groups.flat().map(({ module }) => module) },
-    // A use of an outer layer often closes a cycle too, and is the more telling of the two.
-    diagnostics: outward.length > 0 ? outward : cycles,
-  };
+  const linked = linkAll(modules.map((module) => ({ ...module, imports: [] })));
+  const diagnostics = [...linked.values()].flatMap((each) => outwardUses(each, linked));
+  return { model: inOrder(linked), diagnostics };
+}
+
+/** As `createModel`, but a module keeps the imports that it has, even those that it does not use. */
+export function relink(modules: readonly Module[]): Model {
+  return inOrder(linkAll(modules));
+}
+
+function linkAll(modules: readonly Module[]): Map<string, Linked> {
+  const lookup = createLookup({ modules });
+  const sorted = modules.toSorted((a, b) => compareText(a.name, b.name));
+  return new Map(sorted.map((module) => [module.name, link(module, lookup)]));
 }
 
 function link(module: Module, lookup: Lookup): Linked {
   const uses = new Map<string, Use>();
-  const needs = new Map<object, Declaration[]>();
+  const needs = new Map<Declaration, Declaration[]>();
   [...module.declarations, ...module.services].forEach((owner) => {
-    const local: Declaration[] = [];
-    needs.set(owner, local);
+    const used: Declaration[] = [];
+    if ("kind" in owner) needs.set(owner, used);
     typesIn(owner).forEach((ref) => {
       if (ref.kind !== "ref") return;
-      const declaration = lookup.declaration(ref);
-      if (ref.module === module.name) local.push(declaration);
-      else if (!uses.has(ref.module)) uses.set(ref.module, { ref, owner });
+      used.push(lookup.declaration(ref));
+      if (ref.module !== module.name && !uses.has(ref.module)) uses.set(ref.module, { ref, owner });
     });
   });
-  const needsOf = (declaration: Declaration): Declaration[] => needs.get(declaration) ?? [];
-  const declarations: Declaration[] = [];
-  components(module.declarations, needsOf).forEach((group) => {
-    const first = group[0] as Declaration;
-    const cycle = group.length > 1 || needsOf(first).includes(first) ? first.name : undefined;
-    group.reverse().forEach((member) => {
-      declarations.push(inCycle(member, cycle));
+  const imports = [...new Set([...module.imports, ...uses.keys()])].sort();
+  return { module: { ...module, imports }, uses, needs };
+}
+
+function importsOf({ module }: Linked, linked: ReadonlyMap<string, Linked>): Linked[] {
+  return module.imports.map((name) => linked.get(name) as Linked);
+}
+
+function inOrder(linked: ReadonlyMap<string, Linked>): Model {
+  const cycles = new Set<string>();
+  const groups = components(linked.values(), (each) => importsOf(each, linked));
+  return { kind: "model", modules: groups.flatMap((group) => orderDeclarations(group, cycles)) };
+}
+
+/** `group` is one module, or several that use each other. `cycles` are the marks given so far. */
+function orderDeclarations(group: readonly Linked[], cycles: Set<string>): Module[] {
+  const homes = new Map<Declaration, Linked>();
+  for (const each of group) {
+    each.module.declarations.forEach((declaration) => {
+      homes.set(declaration, each);
+    });
+  }
+  const needsOf = (declaration: Declaration): Declaration[] =>
+    (homes.get(declaration)?.needs.get(declaration) ?? []).filter((each) => homes.has(each));
+  const markOf = (first: Declaration): string => {
+    const { name } = first;
+    const mark = cycles.has(name) ? `${homes.get(first)?.module.name}.${name}` : name;
+    cycles.add(mark);
+    return mark;
+  };
+  const ordered = new Map<Linked | undefined, Declaration[]>();
+  components(homes.keys(), needsOf).forEach((members) => {
+    const first = members[0] as Declaration;
+    const cycle = members.length > 1 || needsOf(first).includes(first) ? markOf(first) : undefined;
+    members.reverse().forEach((member) => {
+      append(ordered, homes.get(member), inCycle(member, cycle));
     });
   });
-  return { module: { ...module, imports: [...uses.keys()].sort(), declarations }, uses };
+  return group.map((each) => ({ ...each.module, declarations: ordered.get(each) ?? [] }));
 }
 
 function inCycle(declaration: Declaration, cycle: string | undefined): Declaration {
@@ -88,7 +124,7 @@ function describeUse(from: Linked, to: Linked): string {
 }
 
 /** Uses of an outer layer, also by way of modules that belong to no layer. */
-function outwardUses(inner: Linked, importsOf: (module: Linked) => Linked[]): Diagnostic[] {
+function outwardUses(inner: Linked, linked: ReadonlyMap<string, Linked>): Diagnostic[] {
   const { layer } = inner.module;
   if (layer === undefined) return [];
   const title = ({ module }: Linked): string =>
@@ -96,7 +132,7 @@ function outwardUses(inner: Linked, importsOf: (module: Linked) => Linked[]): Di
   const found: Diagnostic[] = [];
   const routes = new Map<Linked, { path?: string; steps: string[] }>([[inner, { steps: [] }]]);
   for (const [from, route] of routes) {
-    for (const to of importsOf(from)) {
+    for (const to of importsOf(from, linked)) {
       const steps = [...route.steps, describeUse(from, to)];
       const path = route.path ?? pathOf(from.uses.get(to.module.name) as Use);
       if (to.module.layer === undefined) {
@@ -108,21 +144,4 @@ function outwardUses(inner: Linked, importsOf: (module: Linked) => Linked[]): Di
     }
   }
   return found;
-}
-
-function describeCycle(group: readonly Linked[]): Diagnostic {
-  const trail: Linked[] = [];
-  let next = group[0] as Linked;
-  while (!trail.includes(next)) {
-    const { uses } = next;
-    trail.push(next);
-    next = group.find(({ module }) => uses.has(module.name)) as Linked;
-  }
-  const cycle = trail.slice(trail.indexOf(next));
-  const steps = cycle.map((from, i) => describeUse(from, cycle[i + 1] ?? next));
-  const names = [...cycle, next].map(({ module }) => module.name).join(" -> ");
-  return errorDiagnostic(
-    "module-cycle",
-    `Modules use each other, ${names}: ${steps.join(", and ")}.`,
-  );
 }

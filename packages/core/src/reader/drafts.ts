@@ -26,7 +26,7 @@ export interface Draft {
   readonly ref: RefType;
   readonly place: Place;
   /** Absent from an anonymous draft. */
-  readonly binding?: Binding;
+  binding?: Binding;
   annotations: Annotations;
   body: Body;
   parameters?: readonly string[];
@@ -65,7 +65,7 @@ export class Drafts {
   readonly #concrete = new WeakMap<object, () => Type>();
 
   create(at: Place, read: (place: Place) => Body, binding?: Binding): Draft {
-    const place = { path: at.path, depth: binding ? 0 : at.depth + 1 };
+    const place = { path: binding?.path ?? at.path, depth: binding ? 0 : at.depth + 1 };
     if (place.depth > MAX_UNNAMED_RUN) {
       const message = `The schema never ends: there are still new schemas ${MAX_UNNAMED_RUN} levels down. A function probably makes a fresh copy for each level.`;
       refuse("endless-schema", message, at.path);

@@ -1,11 +1,14 @@
 import { type Diagnostic, errorDiagnostic, hasErrors, messageOf } from "../diagnostics.js";
 import { createModel, type ReadResult } from "../model/assemble.js";
+import { type MergeOptions, mergeModels } from "../model/merge.js";
 import type { RefType } from "../model/types.js";
+import { matchesName } from "../select.js";
 import { suggest } from "../suggest.js";
 import {
   type Binding,
   Bindings,
   type ExportedService,
+  type ExportFault,
   type InputModule,
   type ModuleHead,
 } from "./bindings.js";
@@ -13,10 +16,13 @@ import { type Draft, Refusal } from "./drafts.js";
 import { SchemaReader } from "./reader.js";
 import { readService } from "./services.js";
 import type { PlacedService } from "./settle/graph.js";
-import { NOTHING, type Places, type Settled, settle } from "./settle/settle.js";
+import { NOTHING, type Settled, settle } from "./settle/settle.js";
 
-export interface ReadOptions {
-  /** The exports or types to generate, with all that they refer to. Everything, when absent. */
+export interface ReadOptions extends MergeOptions {
+  /**
+   * The exports or types to generate, with all that they refer to: `Order`, `Order*` or
+   * `billing.Status`. Everything, when absent.
+   */
   readonly only?: readonly string[];
   /** Modules that the inputs import. They lend names to the schemas that the inputs use, no more. */
   readonly imported?: readonly InputModule[];
@@ -47,14 +53,21 @@ export function readZod(inputs: readonly InputModule[], options: ReadOptions = {
   const distinct = [
     ...new Map(diagnostics.map((each) => [`${each.path}\n${each.message}`, each])).values(),
   ];
-  const { model, diagnostics: linking } = createModel(hasErrors(distinct) ? [] : settled.modules);
-  let places: Places | undefined;
+  const failed = hasErrors(distinct);
+  const linked = createModel(failed ? [] : settled.modules);
+  const read = {
+    model: linked.model,
+    diagnostics: [...distinct, ...linked.diagnostics],
+    exports: failed ? [] : settled.exports,
+  };
+  const renamed = mergeModels([read], options);
   return {
-    model,
-    diagnostics: [...distinct, ...linking],
+    ...renamed,
+    // A name that `only` leaves out is not a mistake.
+    diagnostics: renamed.diagnostics.filter(({ code }) => !options.only || code !== "unknown-name"),
     nameOf(value) {
-      places ??= settled.places();
-      return places.get(value);
+      const at = renamed.exports?.[settled.schemas.get(value) ?? -1] ?? settled.services.get(value);
+      return at && { module: at.module, name: at.name };
     },
   };
 }
@@ -77,17 +90,24 @@ function readModules(
 ): Settled {
   const bindings = new Bindings(inputs, imported);
   const reader = new SchemaReader(bindings, safeIntegers);
-  const namesOf = ({ name, exported, module }: Selectable): string[] => [
+  const namesOf = ({ name, exported = name, module }: Selectable): string[] => [
     name,
-    ...(exported === undefined ? [] : [exported]),
+    exported,
+    // A namespace or a layer stands for all that it holds.
+    ...Array.from(exported.matchAll(/\./g), ({ index }) => exported.slice(0, index)),
     ...[...bindings.layerExports]
       .filter(([, heads]) => module && heads.includes(module))
       .map(([key]) => key),
   ];
+  const selects = (pattern: string, each: Selectable): boolean =>
+    namesOf(each).some(
+      (name) =>
+        matchesName(pattern, name) ||
+        (pattern.includes(".") && matchesName(pattern, `${each.module?.name}.${name}`)),
+    );
   const isWanted = (each: Selectable): boolean =>
-    !only || namesOf(each).some((name) => only.includes(name));
+    !only || only.some((pattern) => selects(pattern, each));
 
-  let roots: Draft[] = [];
   const services: PlacedService[] = [];
   const readRoot = (binding: Binding): Draft => {
     const draft = reader.declare(binding);
@@ -104,28 +124,61 @@ function readModules(
     services.push({ module, definition, service: readService(reader, service) });
     reader.drafts.readAll();
   };
-  // Reading may discover a layer, which adds to both lists.
-  for (let types = 0, read = 0; types < bindings.all.length || read < bindings.services.length; ) {
-    const found = bindings.all.slice(types);
-    types += found.length;
-    roots = roots.concat(found.filter(isWanted).map(readRoot));
-    if (found.length === 0) addService(bindings.services[read++] as ExportedService);
-  }
+  let [types, read] = [0, 0];
+  /** Reading may discover a layer, which adds to both lists. */
+  const readNew = (): Draft[] => {
+    let roots: Draft[] = [];
+    while (types < bindings.all.length || read < bindings.services.length) {
+      const found = bindings.all.slice(types);
+      types += found.length;
+      roots = roots.concat(found.filter(isWanted).map(readRoot));
+      if (found.length === 0) addService(bindings.services[read++] as ExportedService);
+    }
+    return roots;
+  };
+  const roots = readNew();
+  bindings.bindMembers();
+  const members = readNew();
 
-  const known = only ? [...bindings.all, ...bindings.services].flatMap(namesOf) : [];
-  for (const name of only?.filter((each) => !known.includes(each)) ?? []) {
-    diagnostics.push(
-      errorDiagnostic("unknown-export", `No input exports "${name}".${suggest(name, known)}`),
-    );
+  const selectable = [...bindings.members, ...bindings.all, ...bindings.services];
+  const unmatched = only?.filter((pattern) => !selectable.some((each) => selects(pattern, each)));
+  const meansFault = (pattern: string, { names }: ExportFault): boolean =>
+    names.some((name) => matchesName(pattern, name));
+  for (const fault of bindings.faults) {
+    // A name that was not found may be inside a layer that could not be read.
+    const matters = !only || unmatched?.length || only.some((each) => meansFault(each, fault));
+    if (matters) diagnostics.push(fault.diagnostic);
   }
-  diagnostics.push(...bindings.diagnostics);
-  if (bindings.all.length + bindings.services.length === 0 && !hasErrors(diagnostics)) {
+  for (const pattern of unmatched ?? []) {
+    if (bindings.faults.some((fault) => meansFault(pattern, fault))) continue;
+    const nearest = suggest(pattern, selectable.flatMap(namesOf));
+    diagnostics.push(errorDiagnostic("unknown-export", `No input exports "${pattern}".${nearest}`));
+  }
+  const isBroken = bindings.faults.some(({ diagnostic }) => diagnostic.severity === "error");
+  if (selectable.length === 0 && !isBroken && !hasErrors(diagnostics)) {
     const names = inputs.map(({ name }) => name).join(", ");
     diagnostics.push(
       errorDiagnostic("no-schemas", `There is no Zod schema among the exports of ${names}.`),
     );
   }
-  const settled = settle({ drafts: reader.drafts, roots, services });
+  const inUse = [...reader.drafts.all.map(({ binding }) => binding), ...services];
+  const used = new Set(inUse.map((each) => each?.module));
+  diagnostics.push(...sharedFiles(bindings.modules.filter((each) => !only || used.has(each))));
+  const settled = settle({ drafts: reader.drafts, roots, services }, members);
   for (const each of reader.drafts.diagnostics) diagnostics.push(each);
   return settled;
+}
+
+/** Names that differ only in case are one file on Windows and macOS. */
+function sharedFiles(modules: readonly ModuleHead[]): Diagnostic[] {
+  const title = ({ name, namespace }: ModuleHead): string =>
+    namespace ? `the layer ${namespace}` : `the input ${name}`;
+  const owners = new Map<string, ModuleHead>();
+  return modules.flatMap((module) => {
+    const owner = owners.get(module.name.toLowerCase());
+    owners.set(module.name.toLowerCase(), owner ?? module);
+    if (!owner) return [];
+    const message = `Both ${title(owner)} and ${title(module)} would be written to the file "${module.name}".`;
+    return [errorDiagnostic("duplicate-module", message)];
+  });
 }

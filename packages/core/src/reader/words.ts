@@ -1,10 +1,6 @@
-/** Joins the words of `text`, each with a capital, and leaves their other letters alone. */
-export function pascalCase(text: string): string {
-  return text
-    .split(/[^\p{L}\p{M}\p{N}]+/u)
-    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
-    .join("");
-}
+import { pascalCase } from "../model/names.js";
+
+export { pascalCase };
 
 /** The type names that an export may get, best first. */
 export function namesFor(exported: string): string[] {

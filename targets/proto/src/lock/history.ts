@@ -1,3 +1,4 @@
+import { unscopedId } from "../plan/names.js";
 import { type Definition, type Field, fullName, type Message, membersOf } from "../plan/types.js";
 import { bindKeys, type Found, namesakes } from "./adopt.js";
 import { matchMembers } from "./members.js";
@@ -23,6 +24,10 @@ export class History {
     const foundId = (definition: Definition): string => `~${fullName(definition)}`;
     const printed = new Set(definitions.map(foundId));
     const unclaimed = found.filter(({ id }) => !printed.has(id));
+    // The module may have been renamed, and the runtime may be given its exports without its name.
+    const scoped = [...lock.entries.values()].filter(
+      (entry) => entry.id !== unscopedId(entry.id) && this.#hasVanished(entry),
+    );
     const sameName = (definition: Definition): Entry | undefined => {
       const entry = byId.get(foundId(definition));
       return entry?.kind === definition.kind ? entry : undefined;
@@ -31,6 +36,7 @@ export class History {
       (it) => withLostLines(this.#own(it), sameName(it), it),
       sameName,
       (it) => this.#inherited(it),
+      (it) => agreed(scoped.filter((entry) => isSameUnscoped(entry, it))),
       (it) => agreed(namesakes(it, unclaimed)),
       (it) => this.#inherited(it),
     ];
@@ -43,14 +49,13 @@ export class History {
 
   /** Lets each type that has no past continue a vanished one that had the very same keys. */
   followRenames(definitions: readonly Definition[], past: Iterable<Entry>): void {
-    const keysOf = (members: readonly { key: string }[]): string =>
-      members
-        .map(({ key }) => key)
-        .sort()
-        .join();
+    // A name may also have gone to another type, as `Foo` does from `FooSchema` to a new `Foo`.
     const vanished = [...past]
-      .filter((entry) => this.#hasVanished(entry))
-      .map((entry) => ({ entry, keys: keysOf(entry.assignments.filter((it) => !it.removed)) }));
+      .map((entry) => ({ entry, keys: keysOf(entry.assignments.filter((it) => !it.removed)) }))
+      .filter(({ entry, keys }) => {
+        const holder = this.#current.get(entryKey(entry));
+        return !holder || keysOf(membersOf(holder)) !== keys;
+      });
     this.#start(definitions, (definition) => {
       const own = keysOf(membersOf(definition));
       const alike = vanished.filter(
@@ -179,6 +184,21 @@ export class History {
 export function lastOf(assignments: readonly Assignment[], key: string): Assignment | undefined {
   const own = assignments.filter((each) => each.key === key);
   return own.find(({ removed }) => !removed) ?? own.at(-1);
+}
+
+function keysOf(members: readonly { readonly key: string }[]): string {
+  return members
+    .map(({ key }) => key)
+    .sort()
+    .join();
+}
+
+function isSameUnscoped({ kind, id, assignments }: Entry, definition: Definition): boolean {
+  return (
+    kind === definition.kind &&
+    unscopedId(id) === unscopedId(definition.id) &&
+    keysOf(assignments.filter(({ removed }) => !removed)) === keysOf(membersOf(definition))
+  );
 }
 
 function isWithin(path: string, outer: string): boolean {

@@ -1,11 +1,13 @@
 import type { PreviousOutput } from "@x/core";
 import type { Report } from "../diagnostics.js";
+import type { PastNames } from "../plan/places.js";
 import { definitionsOf, type ProtoFile } from "../plan/types.js";
 import { reportDrift } from "./drift.js";
 import { History } from "./history.js";
 import { followMethods } from "./methods.js";
 import { findDefinitions } from "./proto-files.js";
 import { LockError, readLock } from "./read.js";
+import { withScopedIds } from "./scopes.js";
 import { EMPTY_LOCK, entryKey, LOCK_PATH, type Lock } from "./types.js";
 import { waitingIn, withWaiting } from "./waiting.js";
 
@@ -16,17 +18,16 @@ interface Past {
   hasNews(path: string): boolean;
 }
 
-/** What the output folder says of earlier numbers. Nothing, if its lock cannot be trusted. */
+/** What the output folder says of earlier numbers. */
 export function recall(
   files: readonly ProtoFile[],
+  stored: Lock,
   previous: PreviousOutput,
   report: Report,
-): Past | undefined {
+): Past {
   const definitions = definitionsOf(files);
-  const text = previous.read(LOCK_PATH);
-  const isFirst = text === undefined;
-  const lock = isFirst ? EMPTY_LOCK : trustedLock(text, report);
-  if (!lock) return undefined;
+  const isFirst = stored === EMPTY_LOCK;
+  const lock = withScopedIds(stored, definitions);
 
   // With a lock, a file that does not parse is most likely ours, fresh from a merge conflict.
   const { types: inFiles, methods } = findDefinitions(previous, isFirst ? report : undefined);
@@ -58,12 +59,29 @@ export function recall(
   return { lock: withWaiting(lock, left, [...found, ...waiting], definitions), history, hasNews };
 }
 
-function trustedLock(text: string, report: Report): Lock | undefined {
+/** Nothing, if the folder has a lock that cannot be trusted. */
+export function storedLock(previous: PreviousOutput, report: Report): Lock | undefined {
+  const text = previous.read(LOCK_PATH);
   try {
-    return readLock(text);
+    return text === undefined ? EMPTY_LOCK : readLock(text);
   } catch (thrown) {
     if (!(thrown instanceof LockError)) throw thrown;
     report.add("proto-lock", thrown.message, { file: `proto/${LOCK_PATH}:${thrown.line}` });
     return undefined;
   }
+}
+
+export function pastNames(lock: Lock, previous: PreviousOutput, typePrefix: string): PastNames {
+  const files = new Map<string, Set<string>>();
+  const read = (path: string): Set<string> => {
+    const heads = (previous.read(path) ?? "").matchAll(/^(?:message|enum) (\w+) \{/gm);
+    return new Set(Array.from(heads, ([, name = ""]) => name.slice(typePrefix.length)));
+  };
+  return {
+    ids: [...lock.entries.values()].map(({ id }) => id),
+    typesIn(path) {
+      if (!files.has(path)) files.set(path, read(path));
+      return files.get(path) as Set<string>;
+    },
+  };
 }

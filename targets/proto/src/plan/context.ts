@@ -2,12 +2,14 @@ import type { Annotations, Declaration, Lookup, Type } from "@x/core";
 import { commentLines, docLines } from "@x/kit";
 import type { Report } from "../diagnostics.js";
 import type { ProtoSettings } from "../options.js";
+import type { Places } from "./places.js";
 import type { Definition, Documented, Message } from "./types.js";
 
 export interface Context {
   readonly settings: ProtoSettings;
   readonly lookup: Lookup;
   readonly report: Report;
+  readonly places: Places;
   /** Declarations that are not here are inlined. */
   readonly definitions: Map<Declaration, Definition>;
 }

@@ -63,3 +63,12 @@ export function idPart(text: string): string {
 export function idIn(namespace: string | undefined, name: string): string {
   return (namespace === undefined ? "" : `${idPart(namespace)}:`) + idPart(name);
 }
+
+/** Where several modules have one name, its id has the module in front: `billing%002finvoice::Status`. */
+export function scopedId(module: string, id: string): string {
+  return `${idPart(module)}::${id}`;
+}
+
+export function unscopedId(id: string): string {
+  return id.replace(/^[^:]*::/, "");
+}

@@ -8,7 +8,8 @@ import { planFiles } from "./files.js";
 import { isCollection } from "./layouts.js";
 import { fillMessage } from "./messages.js";
 import { readMeta } from "./meta.js";
-import { idIn, typeName, typeScope } from "./names.js";
+import { typeName, typeScope } from "./names.js";
+import { NO_PAST, type PastNames, type Placed, placeDefinitions } from "./places.js";
 import { methodTypes, planService } from "./services.js";
 import type { Definition, Message, ProtoFile } from "./types.js";
 
@@ -19,10 +20,16 @@ interface Plan {
 }
 
 /** `model` has no generics left. */
-export function planModel(model: Model, settings: ProtoSettings, report: Report): Plan {
+export function planModel(
+  model: Model,
+  settings: ProtoSettings,
+  report: Report,
+  past: PastNames = NO_PAST,
+): Plan {
   const lookup = createLookup(model);
-  const context: Context = { settings, lookup, report, definitions: new Map() };
   const files = planFiles(model.modules, settings);
+  const places = placeDefinitions(model, files, past, report);
+  const context: Context = { settings, lookup, report, places, definitions: new Map() };
   const scopes = new Map([...files.values()].map((file) => [file.package, typeScope()]));
   const sites = [...files].map(([module, file]) => ({
     module,
@@ -38,10 +45,15 @@ export function planModel(model: Model, settings: ProtoSettings, report: Report)
     });
   };
   for (const { module, file, scope } of sites) {
-    for (const [declaration, definition] of declare(context, module, file, scope)) {
-      context.definitions.set(declaration, definition);
+    for (const [{ declaration, ref, isCopy }, definition] of declare(
+      context,
+      module,
+      file,
+      scope,
+    )) {
+      if (!isCopy) context.definitions.set(declaration, definition);
       file.definitions.push(definition);
-      if (definition.kind === "message") fillLater(definition, refTo(module, declaration));
+      if (definition.kind === "message") fillLater(definition, ref);
       else if (declaration.kind === "enum") {
         pending.push(() => fillEnum(context, definition, declaration, scope));
       }
@@ -70,33 +82,34 @@ export function planModel(model: Model, settings: ProtoSettings, report: Report)
   return { files: [...files.values()], messageFor };
 }
 
-function refTo(module: Module, { name }: Declaration): Type {
-  return { kind: "ref", module: module.name, name };
-}
-
 function declare(
   context: Context,
   module: Module,
   file: ProtoFile,
   scope: NameScope,
-): [Declaration, Definition][] {
-  const { settings } = context;
+): [Placed, Definition][] {
+  const { settings, places } = context;
   const ofMethods = new Set(methodTypes(context, module));
-  const own = module.declarations.filter((it) => !ofMethods.has(it) && !isInlined(context, it));
+  const own = places
+    .typesIn(module)
+    .filter(({ declaration }) => !ofMethods.has(declaration) && !isInlined(context, declaration));
   const names = scope.claimAll(
     own.map(({ name }) => ({ text: name, wanted: settings.typePrefix + typeName(name) })),
   );
-  return own.map((declaration, i) => {
+  return own.map((placed, i) => {
+    const { declaration, id, ancestors } = placed;
     const head = {
       ...documented(declaration, settings),
-      id: idIn(module.namespace, declaration.name),
+      id,
       name: names[i] as string,
       path: declaration.path,
       anonymous: declaration.anonymous,
       file,
     };
-    const isEnum = declaration.kind === "enum";
-    return [declaration, isEnum ? emptyEnum(context, head, scope) : emptyMessage(head)];
+    const definition =
+      declaration.kind === "enum" ? emptyEnum(context, head, scope) : emptyMessage(head);
+    definition.ancestors.push(...ancestors);
+    return [placed, definition];
   });
 }
 
@@ -111,7 +124,7 @@ function isInlined(context: Context, declaration: Declaration): boolean {
 }
 
 /** A copy starts with its original's numbers, and a shared type with those of its former name. */
-function noteAliases({ lookup, definitions }: Context, module: Module): void {
+function noteAliases({ lookup, definitions, places }: Context, module: Module): void {
   for (const alias of module.declarations) {
     if (alias.kind !== "alias") continue;
     const original = namesBehind(alias.type, lookup)
@@ -120,6 +133,6 @@ function noteAliases({ lookup, definitions }: Context, module: Module): void {
     if (!original) continue;
     const copy = definitions.get(alias);
     copy?.ancestors.push(original.id);
-    original.ancestors.push(idIn(module.namespace, alias.name));
+    original.ancestors.push(places.idOf(module, alias.name));
   }
 }

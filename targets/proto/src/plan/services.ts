@@ -1,7 +1,7 @@
 import type { Declaration, Method, Module, Service, Type } from "@x/core";
 import type { NameScope } from "@x/kit";
 import { type Context, documented, emptyMessage, namesBehind } from "./context.js";
-import { claimFirst, idIn, idPart, typeName, typeScope } from "./names.js";
+import { claimFirst, idPart, typeName, typeScope } from "./names.js";
 import type { Message, ProtoFile, ProtoService, Rpc } from "./types.js";
 
 interface ServiceSite {
@@ -35,7 +35,7 @@ export function planService(context: Context, service: Service, site: ServiceSit
   const plain = typeName(service.name, "Service");
   const suffix = plain.endsWith(settings.serviceSuffix) ? "" : settings.serviceSuffix;
   const head = {
-    id: idIn(site.module.namespace, service.name),
+    id: context.places.idOf(site.module, service.name),
     key: service.name,
     name: site.scope.claim(plain + suffix),
   };

@@ -1,22 +1,29 @@
-import type { Body, Service } from "../../model/declarations.js";
+import type { Body, Service, UnionBody } from "../../model/declarations.js";
 import { append, compareText } from "../../model/graph.js";
 import { someType } from "../../model/search.js";
 import type { Type } from "../../model/types.js";
 import { keyStep, visitType } from "../../model/visit.js";
-import type { ModuleHead } from "../bindings.js";
+import type { Binding, ModuleHead } from "../bindings.js";
 import { type Draft, type Drafts, refuse } from "../drafts.js";
 import { pascalCase } from "../words.js";
 import type { Graph } from "./graph.js";
-import type { Name, Names } from "./names.js";
+import { labelFor } from "./labels.js";
+import { NAME_HINT, type Name, type Names } from "./names.js";
 import type { Placement } from "./placement.js";
 
 const MAX_NESTING = 128;
+/** For each export, the nearest first. Sharing can double the places of a type at each level. */
+const MAX_SECOND_NAMES = 250;
+/** How many of a union member's first keys each give it a name. All of them would bury the output. */
+const NAMING_KEYS = 3;
 
 /** An anonymous draft as its parent sees it. */
 interface Child {
   readonly draft: Draft;
   readonly suffix: string;
   readonly step: string;
+  /** The suffix is one that it would have if the parent were smaller. */
+  readonly isSecond?: boolean;
 }
 
 interface Parent extends Name {
@@ -24,66 +31,80 @@ interface Parent extends Name {
   readonly depth: number;
   /** Goes before the suffix when the plain name is taken. */
   readonly qualifier?: string;
+  /** It stands here under a second name, and so do all types below it. */
+  readonly isSecond?: boolean;
+  readonly draft?: Draft;
+  readonly above?: Parent;
 }
 
-/** A second name of an anonymous type that several named types share. */
-export interface SecondName extends Name {
+interface Site {
   readonly module: ModuleHead;
-  readonly draft: Draft;
+  readonly parent: Parent;
+  readonly suffix: string;
+  readonly isLocal: boolean;
 }
 
 /**
- * Names each anonymous type after its parent and key. One that several parents share is declared
- * once, and gets an alias for each other parent, so that adding a type takes no name away.
+ * Names each anonymous type after its parent and key. One that stands in several places is declared
+ * once, and gets a second name for each other place, so that adding to a schema takes no name away.
  */
 export function nameAnonymous(
   graph: Graph,
-  { modules, homes }: Placement,
+  added: readonly Draft[],
+  { modules, homes, reach }: Placement,
   names: Names,
-): SecondName[] {
+): void {
   const { drafts } = graph;
-  const seconds: SecondName[] = [];
-  const roots = new Map<ModuleHead, Draft[]>();
-  homes.forEach((module, draft) => {
-    if (draft.binding) append(roots, module, draft);
+  const roots = new Map<ModuleHead | undefined, Draft[]>();
+  added.forEach((draft) => {
+    if (draft.binding) append(roots, homes.get(draft), draft);
   });
 
-  const descend = (module: ModuleHead, root: Parent): void => {
+  /** `isLocal`: other modules have the root's name too, so its children may have theirs. */
+  const descend = (module: ModuleHead, root: Parent, isLocal = false): void => {
     const seen = new Set<Draft>();
+    let seconds = 0;
     const parents = [root];
+    const enter = (above: Parent, draft: Draft, name: Name, isSecond: boolean): void => {
+      if (isSecond && ++seconds > MAX_SECOND_NAMES) return;
+      if (isSecond) names.offer(module, draft, name);
+      const children = childrenOf(drafts, draft.body);
+      parents.push({ ...name, children, depth: above.depth + 1, isSecond, draft, above });
+    };
     for (const parent of parents) {
-      for (const { draft, suffix, step } of parent.children) {
-        if (seen.has(draft)) continue;
-        seen.add(draft);
+      for (const { draft, suffix, step, isSecond } of parent.children) {
         const wanted = { name: parent.name + suffix, path: parent.path + step };
-        if (parent.depth >= MAX_NESTING) {
-          refuse(
-            "too-large",
-            `Unnamed types are nested more than ${MAX_NESTING} deep.`,
-            wanted.path,
-          );
+        if (isSecond || parent.isSecond || seen.has(draft)) {
+          if (!isInside(parent, draft)) enter(parent, draft, wanted, true);
+          continue;
         }
-        const isFirst = !names.given.has(draft);
-        // A layer declares what it lists, and its order already says which parent came first.
-        if (!isFirst && module.namespace !== undefined) continue;
-        if (!isFirst) seconds.push({ ...wanted, module, draft });
-        const { name, path } = isFirst
-          ? claim(drafts, names, homes.get(draft) ?? module, draft, wanted, parent, suffix)
-          : wanted;
-        parents.push({
-          name,
-          path,
-          children: childrenOf(drafts, draft.body),
-          depth: parent.depth + 1,
-        });
+        seen.add(draft);
+        if (parent.depth >= MAX_NESTING) {
+          const message = `Unnamed types are nested more than ${MAX_NESTING} deep.`;
+          refuse("too-large", message, wanted.path);
+        }
+        if (names.given.has(draft)) {
+          names.offer(module, draft, wanted, true);
+          enter(parent, draft, wanted, false);
+          continue;
+        }
+        const site = { module: homes.get(draft) ?? module, parent, suffix, isLocal };
+        const given = claim(drafts, names, draft, wanted, site);
+        enter(parent, draft, given, false);
+        if (given.name !== wanted.name) enter(parent, draft, wanted, true);
       }
     }
   };
+  const rootOf = (draft: Draft): Parent => ({
+    ...(names.given.get(draft) as Name),
+    children: childrenOf(drafts, definitionOf(drafts, draft)),
+    depth: 0,
+  });
 
   for (const module of modules) {
     const own = (roots.get(module) ?? [])
       .filter((draft) => hasAnonymous(drafts, definitionOf(drafts, draft)))
-      .map((draft) => ({ draft, ...(names.given.get(draft) as Name) }));
+      .map((draft) => ({ draft, root: rootOf(draft) }));
     // The shortest name is most often the one that the others were derived from.
     const derived = ({ body }: Draft): number =>
       Number(body.kind === "alias" ? body.type.kind === "ref" : "bases" in body);
@@ -91,18 +112,11 @@ export function nameAnonymous(
       own.sort(
         (a, b) =>
           derived(a.draft) - derived(b.draft) ||
-          a.name.length - b.name.length ||
-          compareText(a.name, b.name),
+          a.root.name.length - b.root.name.length ||
+          compareText(a.root.name, b.root.name),
       );
     }
-    for (const { draft, name, path } of own) {
-      descend(module, {
-        name,
-        path,
-        children: childrenOf(drafts, definitionOf(drafts, draft)),
-        depth: 0,
-      });
-    }
+    for (const { root } of own) descend(module, root, names.isShared(module, root.name));
     for (const { service } of graph.services.filter((placed) => placed.module === module)) {
       descend(module, {
         name: "",
@@ -112,13 +126,28 @@ export function nameAnonymous(
         depth: 0,
       });
     }
+    // The children of a type that had to yield its best name, as `FooSchema` does to a new `Foo`.
+    for (const { draft, root } of own) {
+      const { name } = draft.binding as Binding;
+      if (name !== root.name) descend(module, { ...root, name, isSecond: true });
+    }
   }
 
-  const taken = new Set<string>();
-  return seconds.filter(
-    ({ module, name, draft }) =>
-      !draft.parameters && !names.owner(module, name) && !taken.has(name) && taken.add(name),
-  );
+  // A named type that no input exports would be in this module, were it not for an earlier one.
+  for (const [module, reached] of reach) {
+    for (const draft of reached) {
+      const { binding } = draft;
+      if (!binding || homes.get(draft) === module || (binding.module ?? module) !== module)
+        continue;
+      const root = rootOf(draft);
+      names.offer(module, draft, root);
+      descend(module, { ...root, isSecond: true });
+    }
+  }
+}
+
+function isInside(parent: Parent | undefined, draft: Draft): boolean {
+  return parent !== undefined && (parent.draft === draft || isInside(parent.above, draft));
 }
 
 /** The body that a second export of a schema stands for, or else the draft's own. */
@@ -131,26 +160,26 @@ export function definitionOf(drafts: Drafts, { body, binding }: Draft): Body {
 function claim(
   drafts: Drafts,
   names: Names,
-  module: ModuleHead,
   draft: Draft,
   wanted: Name,
-  parent: Parent,
-  suffix: string,
+  { module, parent, suffix, isLocal }: Site,
 ): Name {
-  const rival = names.owner(module, wanted.name);
+  const ownerOf = (name: string): Draft | undefined =>
+    isLocal ? names.ownerIn(module, name) : names.owner(module, name);
+  const rival = ownerOf(wanted.name);
   const fallback = parent.qualifier ? parent.qualifier + suffix : `${parent.name}_${suffix}`;
   let name = rival ? fallback : wanted.name;
-  for (let n = 2; names.owner(module, name); n++) name = `${fallback}${n}`;
+  for (let n = 2; ownerOf(name); n++) name = `${fallback}${n}`;
   if (rival && !parent.qualifier) {
     drafts.diagnostics.push({
       code: "name-taken",
       severity: "warning",
       message: `This type is named ${name}, because ${wanted.name} is the name of ${names.given.get(rival)?.path}.`,
-      hint: "Choose its name with .meta({ id }).",
+      hint: NAME_HINT,
       path: wanted.path,
     });
   }
-  names.give(module, draft, { name, path: wanted.path });
+  names.give(module, draft, { name, path: wanted.path }, isLocal);
   return { name, path: wanted.path };
 }
 
@@ -193,9 +222,12 @@ function childrenOf(drafts: Drafts, body: Body): Child[] {
         : [...fields, ...childrenIn(drafts, body.unknownKeys, "Extra", "[]")];
     }
     case "union":
-      return body.members.flatMap(({ label, type }) =>
-        childrenIn(drafts, type, label, "", type.kind === "array" ? "Item" : ""),
-      );
+      return [
+        ...body.members.flatMap(({ label, type }) =>
+          childrenIn(drafts, type, label, "", type.kind === "array" ? "Item" : ""),
+        ),
+        ...byFormerLabels(drafts, body),
+      ];
     case "alias":
       return childrenIn(
         drafts,
@@ -207,6 +239,45 @@ function childrenOf(drafts: Drafts, body: Body): Child[] {
     case "enum":
       return [];
   }
+}
+
+/**
+ * The labels that the unnamed objects of a union without a tag had while it was smaller: the value
+ * of a tag that a new member lacks, or a key of their own that a new field stands before.
+ */
+function byFormerLabels(drafts: Drafts, { tag, members }: UnionBody): Child[] {
+  if (tag !== undefined) return [];
+  const byKey = new Map<string, { draft: Draft; value?: string }[]>();
+  for (const { type } of members) {
+    const draft = type.kind === "ref" ? drafts.of(type) : undefined;
+    if (draft?.body.kind !== "object") continue;
+    for (const { key, type } of draft.body.fields) {
+      append(byKey, key, {
+        draft,
+        value: type.kind === "literal" ? String(type.value) : undefined,
+      });
+    }
+  }
+  const formerTag = [...byKey.values()].find(
+    (holders) => new Set(holders.flatMap(({ value }) => value ?? [])).size > 1,
+  );
+  const byTag = (formerTag ?? []).map(({ draft, value = "" }) => ({
+    draft,
+    suffix: labelFor(value),
+  }));
+  const ownKeys = new Map<Draft, string[]>();
+  for (const [key, holders] of byKey) {
+    const [first, ...others] = holders.filter(({ draft }) => !draft.binding);
+    if (first && others.length === 0) append(ownKeys, first.draft, labelFor(key));
+  }
+  // One that is labelled by a named base has never been labelled by a key.
+  const byOwnKey = [...ownKeys]
+    .filter(([{ body }]) => !("bases" in body))
+    .flatMap(([draft, keys]) => keys.slice(0, NAMING_KEYS).map((suffix) => ({ draft, suffix })));
+  const labels = new Set(members.map(({ label }) => label));
+  return [...byTag, ...byOwnKey]
+    .filter(({ draft, suffix }) => !draft.binding && suffix !== "" && !labels.has(suffix))
+    .map((child) => ({ ...child, step: "", isSecond: true }));
 }
 
 function messagesOf(drafts: Drafts, { methods }: Service): Child[] {

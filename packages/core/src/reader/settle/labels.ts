@@ -9,6 +9,10 @@ function formatOf(check: StringCheck): string[] {
   return check.kind === "pattern" && check.format ? [check.format] : [];
 }
 
+export function labelFor(text: string): string {
+  return pascalCase(text).replace(/^\p{N}/u, "Value$&");
+}
+
 /** Labels each member by its type's name, its tag value, a key of its own, its format or its kind. */
 export function labelMembers(
   drafts: Drafts,
@@ -47,9 +51,8 @@ export function labelMembers(
   const taken = new Set<string>();
   const labelOf = ({ type, tagValues }: Member): string => {
     const labels = candidates(type, tagValues)
-      .map(pascalCase)
-      .filter((label) => label !== "")
-      .map((label) => (/^\p{N}/u.test(label) ? `Value${label}` : label));
+      .map(labelFor)
+      .filter((label) => label !== "");
     let label = labels.find((each) => !taken.has(each));
     for (let n = 2; label === undefined || taken.has(label); n++) {
       label = `${labels[0] ?? "Value"}${n}`;

@@ -7,19 +7,25 @@ export interface Placement {
   /** Inner layers first, and each module after those that it uses. */
   readonly modules: readonly ModuleHead[];
   readonly homes: ReadonlyMap<Draft, ModuleHead>;
+  /** What each module's own types lead to, up to the types that other modules export. */
+  readonly reach: ReadonlyMap<ModuleHead, ReadonlySet<Draft>>;
 }
 
 /**
  * A type that no input exports goes to the first module that uses it. As later modules only import
  * earlier ones for it, this adds no cycle and no use of an outer layer.
  */
-export function place({ drafts, services }: Graph, live: readonly Draft[]): Placement {
-  const homes = new Map<Draft, ModuleHead>();
+export function place(
+  { drafts, services }: Graph,
+  added: readonly Draft[],
+  before?: Placement,
+): Placement {
+  const homes = new Map(before?.homes);
   const starts = new Map<ModuleHead, Draft[]>();
-  live.forEach((draft) => {
+  added.forEach((draft) => {
     const module = draft.binding?.module;
     if (!module) return;
-    homes.set(draft, module);
+    if (!homes.has(draft)) homes.set(draft, module);
     append(starts, module, draft);
   });
   for (const { module, service } of services) {
@@ -48,5 +54,5 @@ export function place({ drafts, services }: Graph, live: readonly Draft[]): Plac
       if (!homes.has(draft)) homes.set(draft, module);
     });
   }
-  return { modules, homes };
+  return { modules: [...new Set([...(before?.modules ?? []), ...modules])], homes, reach };
 }

@@ -1,21 +1,23 @@
 import { hasErrors } from "../../diagnostics.js";
+import type { ExportedType } from "../../model/assemble.js";
 import { copyWith } from "../../model/copy.js";
-import type { Declaration, Module } from "../../model/declarations.js";
+import type { Declaration, Module, UnionBody } from "../../model/declarations.js";
 import { relaxExclusiveUnions } from "../../model/exclusive.js";
 import { append, compareText } from "../../model/graph.js";
+import type { Address } from "../../model/relocate.js";
 import { someType } from "../../model/search.js";
 import { mapTypes } from "../../model/traverse.js";
 import type { RefType, Type } from "../../model/types.js";
 import { visitTypes } from "../../model/visit.js";
-import type { ModuleHead } from "../bindings.js";
+import type { Binding, ModuleHead } from "../bindings.js";
 import type { Draft } from "../drafts.js";
-import { definitionOf, nameAnonymous, type SecondName } from "./anonymous.js";
+import { definitionOf, nameAnonymous } from "./anonymous.js";
 import { settleBodyDefaults, settleTypeDefaults } from "./defaults.js";
 import { type Graph, reachable } from "./graph.js";
 import { inlineAliases } from "./inline.js";
 import { settleKey, settleKeys } from "./keys.js";
 import { labelMembers } from "./labels.js";
-import { type Name, type Names, nameBindings } from "./names.js";
+import { type Name, Names, nameBindings } from "./names.js";
 import { settleParameters } from "./parameters.js";
 import { type Placement, place } from "./placement.js";
 import { reportSelfReferences } from "./self-reference.js";
@@ -23,55 +25,114 @@ import { settleTag } from "./tags.js";
 
 type Unlinked = Omit<Module, "imports">;
 
-/** Where each named schema and each service definition ended up. */
-export type Places = ReadonlyMap<unknown, Pick<RefType, "module" | "name">>;
-
 export interface Settled {
   readonly modules: readonly Unlinked[];
-  places(): Places;
+  readonly exports: readonly ExportedType[];
+  /** For each named schema, its index in `exports`. */
+  readonly schemas: ReadonlyMap<unknown, number>;
+  /** Where each service definition ended up. */
+  readonly services: ReadonlyMap<unknown, Address>;
 }
 
-export const NOTHING: Settled = { modules: [], places: () => new Map() };
+export const NOTHING: Settled = {
+  modules: [],
+  exports: [],
+  schemas: new Map(),
+  services: new Map(),
+};
 
-/** Turns what was read into modules. There are none when that fails. */
-export function settle(graph: Graph): Settled {
-  const { drafts } = graph;
+/**
+ * Turns what was read into modules. There are none when that fails. `members` are the drafts that
+ * only namespaces name. They are placed and named last, and so take nothing from the others.
+ */
+export function settle(main: Graph, members: readonly Draft[]): Settled {
+  const { drafts } = main;
   reportSelfReferences(drafts);
   if (hasErrors(drafts.diagnostics)) return NOTHING;
+  const { roots, adopted } = adoptMembers(main, members);
+  const graph = { ...main, roots: [...main.roots, ...roots] };
   settleMeaning(graph);
 
-  const live = reachable(graph);
-  const placement = place(graph, live);
-  const names = nameBindings(graph, placement);
+  const names = new Names();
+  const live = reachable(main);
+  let placement = place(main, live);
+  nameAll(main, live, placement, names);
+  if (members.length > 0 && !hasErrors(drafts.diagnostics)) {
+    const known = new Set(live);
+    for (const [draft, binding] of adopted) draft.binding = binding;
+    const added = reachable(graph).filter((draft) => !known.has(draft) || adopted.has(draft));
+    placement = place({ ...graph, services: [] }, added, placement);
+    nameAll({ ...graph, services: [] }, added, placement, names);
+  }
   if (hasErrors(drafts.diagnostics)) return NOTHING;
-  live.forEach((draft) => {
-    if (draft.body.kind === "union") {
-      draft.body = labelMembers(drafts, draft.body, (each) => names.given.get(each)?.name);
-    }
-  });
-  const modules = declare(graph, placement, names, nameAnonymous(graph, placement, names));
+  const modules = declare(graph, placement, names);
   for (const { declarations } of modules) {
     declarations.forEach((declaration) => {
       warnOfNonJson(graph, declaration);
     });
   }
-  return { modules, places: () => placesOf(graph, placement, names) };
+  return { modules, ...addressesOf(graph, placement, names) };
 }
 
-function placesOf({ drafts, services }: Graph, { homes }: Placement, names: Names): Places {
-  const places = new Map<unknown, Pick<RefType, "module" | "name">>();
-  for (const [draft, module] of homes) {
-    const isSecondExport = definitionOf(drafts, draft) !== draft.body;
-    if (!draft.binding || isSecondExport) continue;
-    places.set(draft.binding.schema, {
-      module: module.name,
-      name: (names.given.get(draft) as Name).name,
-    });
+/**
+ * A member that another export uses has been read twice: as an unnamed part, and under its name.
+ * The part stands for both, and gets the member's binding once it has had its name as a part.
+ */
+function adoptMembers(
+  main: Graph,
+  members: readonly Draft[],
+): { roots: Draft[]; adopted: Map<Draft, Binding> } {
+  const unnamed = (members.length > 0 ? reachable(main) : []).filter(
+    ({ binding, body }) => !binding && body.kind !== "alias",
+  );
+  const parts = new Map(unnamed.map((draft) => [draft.body, draft]));
+  const adopted = new Map<Draft, Binding>();
+  const roots = members.map((member) => {
+    const part = parts.get(member.body);
+    if (!part || adopted.has(part)) return member;
+    adopted.set(part, member.binding as Binding);
+    part.annotations = { ...part.annotations, ...member.annotations };
+    member.binding = undefined;
+    member.body = { kind: "alias", type: part.ref };
+    return part;
+  });
+  return { roots, adopted };
+}
+
+function nameAll(graph: Graph, added: readonly Draft[], placement: Placement, names: Names): void {
+  const { drafts } = graph;
+  const unions = added.filter((draft) => draft.body.kind === "union" && !names.given.has(draft));
+  nameBindings(drafts, added, placement, names);
+  if (hasErrors(drafts.diagnostics)) return;
+  for (const draft of unions) {
+    draft.body = labelMembers(
+      drafts,
+      draft.body as UnionBody,
+      (each) => names.given.get(each)?.name,
+    );
   }
-  for (const { definition, module, service } of services) {
-    places.set(definition, { module: module.name, name: service.name });
-  }
-  return places;
+  nameAnonymous(graph, added, placement, names);
+}
+
+function addressesOf(
+  { drafts, services }: Graph,
+  { homes }: Placement,
+  names: Names,
+): Omit<Settled, "modules"> {
+  const exports: ExportedType[] = [];
+  const schemas = new Map<unknown, number>();
+  homes.forEach((module, draft) => {
+    if (!draft.binding) return;
+    const { name } = names.given.get(draft) as Name;
+    const isDefinition = definitionOf(drafts, draft) === draft.body;
+    if (isDefinition) schemas.set(draft.binding.schema, exports.length);
+    exports.push({ module: module.name, name, exported: draft.binding.exported ?? name });
+  });
+  const entries = services.map(
+    ({ definition, module, service }) =>
+      [definition, { module: module.name, name: service.name }] as const,
+  );
+  return { exports, schemas, services: new Map(entries) };
 }
 
 function settleMeaning(graph: Graph): void {
@@ -99,12 +160,7 @@ function settleMeaning(graph: Graph): void {
   for (const [draft, body] of relaxed) draft.body = body;
 }
 
-function declare(
-  graph: Graph,
-  { modules, homes }: Placement,
-  names: Names,
-  seconds: readonly SecondName[],
-): Unlinked[] {
+function declare(graph: Graph, { modules, homes }: Placement, names: Names): Unlinked[] {
   const refTo = (draft: Draft): RefType => ({
     kind: "ref",
     module: (homes.get(draft) as ModuleHead).name,
@@ -126,7 +182,7 @@ function declare(
       ...mapTypes(body, named),
     });
   });
-  for (const { module, draft, ...name } of seconds) {
+  for (const { module, draft, ...name } of names.seconds()) {
     append(declarations, module, { ...name, anonymous: true, kind: "alias", type: refTo(draft) });
   }
   return modules.map((module) => {
