@@ -61,13 +61,6 @@ test.each([
     /a.ts exports no Zod schema/,
   ],
   [
-    "a Zod 3 schema",
-    { "a.ts": schemas("A").replace('"zod"', '"zod/v3"').replace("int", "number") },
-    "zod-3",
-    undefined,
-    /Zod 3/,
-  ],
-  [
     "a lazy endless factory",
     {
       "a.ts": `${z}const mk = () => z.object({ get kids() { return z.array(mk()); } }); export const A = mk();`,

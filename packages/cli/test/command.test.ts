@@ -84,6 +84,16 @@ test("commas separate names, but not inside a pattern or a path", () => {
   ]);
 });
 
+test("--safe-integers gives Zod 3's .int() an integer type", () => {
+  const { zodx, read } = project({
+    "a.ts": 'import { z } from "zod/v3"; export const A = z.object({ n: z.number().int() });',
+  });
+  zodx("generate a.ts -t go");
+  expect(read("gen/go/a.go")).toContain("N float64");
+  zodx("generate a.ts -t go --safe-integers");
+  expect(read("gen/go/a.go")).toContain("N int64");
+});
+
 test("--allow lets --exact pass, and the type still counts as inexact", () => {
   const { zodx } = project({ "a.ts": `${refined}export const B = z.object({});` });
   expect(zodx("generate a.ts -t ts --exact --allow refinement:A.n")).toMatchObject({

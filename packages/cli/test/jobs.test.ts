@@ -106,7 +106,8 @@ describe("flags over jobs", () => {
     ["b/user.ts", ["other/ts"]],
     ["-t ts --out one", ["one/ts", "one/ts"]],
     ["--only User", ["other/ts"]],
-    ["--only User,Order -t ts", ["gen/ts", "other/ts"]],
+    ["--only Us*", ["other/ts"]],
+    ["--only User,Order* -t ts", ["gen/ts", "other/ts"]],
     ["--set zod.header=Hello", ["gen/ts", "gen/zod", "other/ts"]],
   ])("%s writes to %j", (flags, folders) => {
     const report = JSON.parse(project(files).zodx(`generate --json ${flags}`).stdout);
