@@ -5,7 +5,8 @@ import { enclosingPaths } from "./exactness.js";
 /** Only for suggestions. A plugin may have codes of its own. */
 const KNOWN_CODES = [
   ...["refinement", "transform", "coercion", "custom-type", "dynamic-default", "approximation"],
-  ...["name-taken", "no-json-form", "drizzle-unknown-column", "proto-loss", "proto-unchecked"],
+  ...["name-taken", "name-qualified", "no-json-form"],
+  ...["drizzle-unknown-column", "proto-loss", "proto-unchecked"],
 ];
 
 /** `CODE`, or `CODE:PATH`. */
