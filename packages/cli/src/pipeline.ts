@@ -216,7 +216,7 @@ async function readJob(
   const { names, safeIntegers, stubs } = config;
   const request = { names, safeIntegers, targets: output.targets, out: output.root };
   const read = (wanted?: readonly string[]): Promise<ReadResult> =>
-    readInputs(files, { ...request, only: wanted }, plugins, { ...session, stubs });
+    readInputs(files, { ...request, only: wanted }, plugins, { ...session, stubs, only: wanted });
   if (!only || jobs.length === 1) return read(only ?? config.only);
 
   const first = await read(only).catch((thrown: unknown) => new Fault(diagnosticsOf(thrown)));

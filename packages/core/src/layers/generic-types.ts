@@ -10,10 +10,18 @@ export interface Placeholder<Name extends string> {
   readonly [parameterName]: Name;
 }
 
+/** Before 3.25 there is no `zod/v3`, so the types of a project on Zod 3 come from `zod` itself. */
+type InstalledIsZod4 = "_zod" extends keyof installed.ZodUnknown ? true : false;
+
+type Zod3Type<Output, Input = Output> = InstalledIsZod4 extends true
+  ? z3.ZodType<Output, z3.ZodTypeDef, Input>
+  : // biome-ignore lint/suspicious/noExplicitAny: Zod 3 and 4 give these arguments different bounds.
+    installed.ZodType<Output, any, any>;
+
 /** A parameter of the Zod whose `unknown()` gives `Unknown`. */
 export type ParameterOf<Unknown, Name extends string> = "_zod" extends keyof Unknown
   ? z.ZodType<Placeholder<Name>, Placeholder<Name>>
-  : z3.ZodType<Placeholder<Name>>;
+  : Zod3Type<Placeholder<Name>>;
 
 export type GenericParameter<Name extends string> = ParameterOf<installed.ZodUnknown, Name>;
 
@@ -40,7 +48,7 @@ type HeldBy<Schema> = NameIn<ItemOf<NonNullable<ValueOf<Schema, "output">>>>;
 
 /** Arguments given by property, renamed to the parameters that those properties hold. */
 type ByParameter<Generic, Given> = Generic extends
-  | z.core.$ZodObject<infer Shape>
+  | { _zod: { def: { shape: infer Shape } } }
   | { _def: { shape(): infer Shape } }
   ? {
       [Key in keyof Given as Key extends keyof Shape
@@ -109,14 +117,18 @@ type Rebuilt<Schema extends z.core.$ZodType, Given> =
         : Filled<Schema, Given>;
 
 /** In Zod 3, only an object keeps its class. */
-type RebuiltZod3<Schema, Given> =
-  Schema extends z3.ZodObject<infer Shape, infer Keys, infer Rest>
+type RebuiltZod3<Schema, Given> = InstalledIsZod4 extends true
+  ? Schema extends z3.ZodObject<infer Shape, infer Keys, infer Rest>
     ? z3.ZodObject<{ [Key in keyof Shape]: FilledZod3<Shape[Key], Given> }, Keys, Rest>
+    : FilledZod3<Schema, Given>
+  : Schema extends { _def: { shape(): infer Shape } }
+    ? installed.ZodObject<
+        Extract<{ [Key in keyof Shape]: FilledZod3<Shape[Key], Given> }, installed.ZodRawShape>
+      >
     : FilledZod3<Schema, Given>;
 
-type FilledZod3<Schema, Given> = z3.ZodType<
+type FilledZod3<Schema, Given> = Zod3Type<
   FillValue<ValueOf<Schema, "output">, Given, "output">,
-  z3.ZodTypeDef,
   FillValue<ValueOf<Schema, "input">, Given, "input">
 >;
 
