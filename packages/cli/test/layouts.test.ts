@@ -113,8 +113,7 @@ describe("namespaces", () => {
 describe("with only", () => {
   const files = {
     "a.ts": `${ZOD}export const Fresh = z.object({}), FreshFish = z.object({});
-      export const Stale = z.object({ get x() { throw new Error("no"); } });
-      export const Hostile = new Proxy({}, { has() { throw new Error("no"); } });`,
+      export const Stale = z.object({ get x() { throw new Error("no"); } });`,
     "empty.ts": "export const nothing = 1;",
   };
 
@@ -183,4 +182,11 @@ describe("a module with Drizzle tables and Zod schemas", () => {
       schema: ["Change", "TicketUpdateInsert", "TicketUpdateUpdate"],
     });
   });
+});
+
+test("a file with a * in its name is an error that says so", async () => {
+  const { diagnostics } = await project({ "src/a*.ts": status("on") }).load(["src"]);
+  expect(diagnostics).toMatchObject([
+    { file: "src/a*.ts", message: expect.stringContaining("has a *") },
+  ]);
 });

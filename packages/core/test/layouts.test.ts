@@ -171,3 +171,16 @@ it("keeps the name of a union's member when a field is added before its first", 
   });
   expect(lookup.resolve(ref("PayIban")).name).toBe("PayHolder");
 });
+
+it("passes over an export that throws when it is touched, unless it is wanted", () => {
+  const fail = () => {
+    throw new Error("no");
+  };
+  const exports = { Fresh: object(), Client: new Proxy({}, { has: fail }) };
+  Object.defineProperty(exports, "Late", { enumerable: true, get: fail });
+  expect(read(exports, { only: ["Fresh"] }).names).toEqual(["Fresh"]);
+  expect(readZod([{ name: "m", exports }]).diagnostics).toMatchObject([
+    { code: "invalid-schema", path: "Late" },
+    { code: "invalid-schema", path: "Client" },
+  ]);
+});

@@ -27,6 +27,11 @@ export async function readInputs(
       .filter(({ path }) => !SCRIPT.test(path))
       .map(({ path }) => unknownKind(portablePath(cwd, path))),
   );
+  failIfAny(
+    scripts
+      .filter(({ path }) => path.includes("*"))
+      .map(({ path }) => starred(portablePath(cwd, path))),
+  );
   session.step(`Loading ${count(files.length, "file")}`);
   // Only running a module shows that it holds Drizzle tables, and it may need these to run.
   const aliases = absoluteAliases(plugins.optionsFor("drizzle").packageResolvers, cwd);
@@ -76,5 +81,12 @@ export async function readInputs(
 function unknownKind(file: string): Diagnostic {
   return problem("missing-input", `${file} is not TypeScript, JavaScript, Prisma or ZModel.`, {
     hint: "Name the source that reads it with --source.",
+  });
+}
+
+function starred(file: string): Diagnostic {
+  return problem("load-failed", "The path has a *, which a bundler takes for a wildcard.", {
+    file,
+    hint: "Rename the file or its folder, or leave it out with --exclude.",
   });
 }
