@@ -29,7 +29,7 @@ export interface Measurement {
 export type Row = Pick<Subject, "name" | "version" | "zod"> & Omit<Measurement, "problems">;
 
 const shareOf = ({ counts }: Row): number => (counts ? counts.exact / counts.schemas : 0);
-const percent = (share: number): string => `${Math.floor(share * 100)}%`;
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 export function renderCensus(rows: readonly Row[]): string {
   const head = ["Package", "Zod", "Schemas", "Exact", "Reported", "Disagree", "Not read"];
