@@ -14,7 +14,6 @@ const inputHints = {
   "damaged-record":
     "Restore it from version control. If you delete it, zodx forgets which old files to remove.",
   "duplicate-module": "Give their common folder as the input, or give one a `name` in the config.",
-  "duplicate-name": "Rename one of them, or generate the inputs into separate folders.",
   "endless-schema":
     "Make the schema once and refer to it: const Node = z.object({ get kids() { return z.array(Node); } }).",
   "file-system": "Check the path, its permissions and the free space, and run again.",

@@ -114,7 +114,7 @@ function rootsOf(
       const value = attempt(() => Reflect.get(exports, key));
       const part = { value, entry, path: prefix + (key === "default" ? parse(entry).name : key) };
       const placeholder = placeholders.of(value);
-      const isType = placeholder || (isSchema(value) && !isFunctionSchema(value));
+      const isType = placeholder || attempt(() => isSchema(value) && !isFunctionSchema(value));
       if (isType && !isNamed(exports, key, prefix)) continue;
       if (placeholder) {
         const { unknown, path, isSchema } = placeholder;
@@ -170,7 +170,9 @@ function mayBeChosen({ value, path }: Part, only: readonly string[]): boolean {
   const bare = (name: string): string => name.toLowerCase().replace(/schema|[^\p{L}\p{N}*]/gu, "");
   const id = isSchema(value) && attempt(() => Object(value).meta().id);
   const names = [path, ...path.split("."), ...(id ? [String(id)] : [])];
-  const patterns = only.flatMap((each) => [each, each.replace(/^.*\./, "")]).map(bare);
+  const patterns = only
+    .flatMap((each) => [each, each.replace(/^.*\./, "")])
+    .map((each) => bare(each.replaceAll("?", "*")));
   return names.some((name) => bestMatch(patterns, bare(name)));
 }
 

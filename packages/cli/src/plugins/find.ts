@@ -74,7 +74,9 @@ export async function findFactory(
   const isOwnCode = !/\.[cm]?js$/.test(path) || (isPath(name) && !isInstalled(path));
   const exports = isOwnCode ? loadModule(path, session) : loadInstalled(path);
   const factory = await exports.then(defaultExport, (thrown: unknown) => {
-    const absent = /(?:^Cannot find package '|tried to access )([^' ,]+)/.exec(messageOf(thrown))?.[1];
+    const absent = /(?:^Cannot find package '|tried to access )([^' ,]+)/.exec(
+      messageOf(thrown),
+    )?.[1];
     fail("invalid-plugin", `The ${kind} "${name}" failed to load: ${messageOf(thrown)}`, {
       hint: absent
         ? `It needs ${absent} in this project.${absent.startsWith("@x/") ? " Add its tarball." : ""}`

@@ -77,9 +77,9 @@ export interface AliasBody extends Traits {
 export type Body = ObjectBody | EnumBody | UnionBody | AliasBody;
 
 export interface DeclarationHead extends Annotations {
-  /** Unique in its namespace. Not always a valid identifier. */
+  /** Unique in its namespace, or with "module-scoped-names" in its module. Maybe no identifier. */
   readonly name: string;
-  /** Where the schema stands, for diagnostics: `Order`, or `Order.items[]`. */
+  /** Where the schema stands, for diagnostics: `Order`, `Order.items[]`, or `shop.Order` on a clash. */
   readonly path: string;
   /** The name was made from the parent's name and the key. */
   readonly anonymous?: true;
@@ -125,7 +125,7 @@ export interface Module extends Annotations {
   readonly services: readonly Service[];
 }
 
-/** Plain, JSON-serialisable data. Each module comes after those it imports. */
+/** Plain, JSON-serialisable data. Each module comes after those it imports, "cyclic-modules" aside. */
 export interface Model {
   readonly kind: "model";
   readonly modules: readonly Module[];

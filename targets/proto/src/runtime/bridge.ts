@@ -8,6 +8,8 @@ import type { GrpcService } from "./service-types.js";
 export interface BridgeOptions {
   /** The text of `zodx.lock`. It has the numbers, and the options that shape the bytes. */
   readonly lock: string;
+  /** The config's `names`, if it has any. */
+  readonly names?: Readonly<Record<string, string>>;
 }
 
 export interface Bridge {
@@ -25,14 +27,14 @@ type Exports = InputModule["exports"];
 /** Takes what the .proto files were generated from: a module's exports, several modules, or a model. */
 export function createBridge(
   source: Exports | readonly InputModule[] | Model,
-  { lock }: BridgeOptions,
+  { lock, names }: BridgeOptions,
 ): Bridge {
   if (typeof lock !== "string") throw new TypeError("lock must be the text of zodx.lock.");
   const isModel = "kind" in source && source.kind === "model";
   const modules = Array.isArray(source) ? source : [{ name: "schemas", exports: source }];
   const { read, plan } = isModel
     ? { read: undefined, plan: lockedPlan(source as Model, lock) }
-    : readAsLocked(modules, lock);
+    : readAsLocked(modules, { lock, names });
   const nameOf = (value: unknown, what: string): { module: string; name: string } => {
     const name = read?.nameOf(value);
     if (name) return name;
@@ -55,10 +57,10 @@ export function createBridge(
  */
 function readAsLocked(
   modules: readonly InputModule[],
-  lock: string,
+  { lock, names }: BridgeOptions,
 ): { read: ZodReadResult; plan: LockedPlan } {
   const attempt = (safeIntegers: boolean): ReturnType<typeof readAsLocked> => {
-    const read = readZod(modules, { safeIntegers });
+    const read = readZod(modules, { names, safeIntegers });
     const errors = read.diagnostics.filter(({ severity }) => severity === "error");
     if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join("\n"));
     return { read, plan: lockedPlan(read.model, lock) };
