@@ -63,6 +63,11 @@ export interface UnionBody extends Traits {
   readonly members: readonly Member[];
   /** Every member is an object or a tagged union, and the value at this key says which. */
   readonly tag?: string;
+  /**
+   * Dialect: in an object, the value at this key selects a member as `tag` would, and that member's
+   * verdict is final. If it selects none, the first member that matches wins.
+   */
+  readonly fallbackTag?: string;
   /** Exactly one member may match. */
   readonly exclusive?: true;
 }

@@ -15,6 +15,11 @@ export function withoutDialects(model: Model): ReadResult {
 }
 
 function weakenDeclaration(declaration: Declaration): Declaration {
+  if (declaration.kind === "union" && declaration.fallbackTag !== undefined) {
+    const { fallbackTag: _lost, ...union } = declaration;
+    const members = union.members.map(({ tagValues: _a, whenTagAbsent: _b, ...member }) => member);
+    return unenforced({ ...union, members }, "approximation", "that a known tag picks the member");
+  }
   if (declaration.kind !== "object") return declaration;
   const { checksProto, dropsProto, ...object } = declaration;
   if (!checksProto && !dropsProto) return declaration;

@@ -146,17 +146,16 @@ export function toleratedKeys(intersection: Schema): "nowhere" | "top" | "anywhe
   );
 }
 
-/** Whether a discriminated union looks to this member when a document has no tag. */
-export function takesAbsentTag(union: Schema, member: Schema, tag: string): boolean {
+/** The tags for which a discriminated union looks to this member. A missing one is `undefined`. */
+export function tagsOf(union: Schema, member: Schema, tag: string): unknown[] {
   if (isZod3Schema(union)) {
-    return (
-      (Reflect.get(union._def, "optionsMap") as Map<unknown, Schema>).get(undefined) === member
-    );
+    const members = Reflect.get(union._def, "optionsMap") as Map<unknown, Schema>;
+    return [...members.keys()].filter((value) => members.get(value) === member);
   }
   try {
-    return (member as zod.$ZodType)._zod.propValues?.[tag]?.has(undefined) ?? false;
+    return [...((member as zod.$ZodType)._zod.propValues?.[tag] ?? [])];
   } catch {
     // A broken member is reported when it is read.
-    return false;
+    return [];
   }
 }

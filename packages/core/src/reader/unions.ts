@@ -1,10 +1,11 @@
-import type { Body, EnumValue, Member, UnionBody } from "../model/declarations.js";
+import type { Body, EnumValue, Member, TagValue, UnionBody } from "../model/declarations.js";
 import { withTraits } from "../model/traits.js";
 import type { Traits, Type } from "../model/types.js";
 import { type Reader, readPart } from "./context.js";
-import { takesAbsentTag } from "./dialects.js";
+import { tagsOf } from "./dialects.js";
 import type { Drafts, Place } from "./drafts.js";
-import type { DefOf, Schema } from "./schema.js";
+import { partsOf, schemasIn } from "./parts.js";
+import { type DefOf, defOf, internalsOf, isSchema, type Schema } from "./schema.js";
 
 export function readUnion(reader: Reader, schema: Schema, def: DefOf<"union">, at: Place): Body {
   const { discriminator, unionFallback, inclusive } = def as {
@@ -19,15 +20,45 @@ export function readUnion(reader: Reader, schema: Schema, def: DefOf<"union">, a
       label: "",
       type: readPart(reader, option, at),
       ...reader.annotations(option),
-      ...(tag !== undefined && takesAbsentTag(schema, option, tag) && { whenTagAbsent: true }),
+      ...(tag !== undefined &&
+        tagsOf(schema, option, tag).includes(undefined) && { whenTagAbsent: true }),
     }),
   );
   const union: UnionBody = { kind: "union", members };
   if (tag !== undefined) return { ...union, tag };
+  if (discriminator !== undefined && tagsOverlap(def.options, discriminator)) {
+    const tags = def.options.map((option) => tagsOf(schema, option, discriminator));
+    return { ...union, fallbackTag: discriminator, members: withTags(members, tags) };
+  }
   if (inclusive === false && discriminator === undefined && members.length > 1) {
     return { ...union, exclusive: true };
   }
   return settleUnion(reader.drafts, union, at);
+}
+
+/** Whether a member takes another's tag, so that the first match is not what the tag selects. */
+function tagsOverlap(options: readonly Schema[], tag: string): boolean {
+  const outsideObjects = (schema: Schema): unknown[] =>
+    defOf(schema).type === "object" ? [] : partsOf(schema);
+  const tags = options
+    .filter(isSchema)
+    .flatMap((option) => [...schemasIn(option, outsideObjects)])
+    .map((each) => each && defOf(each))
+    .flatMap((def) => (def?.type === "object" ? [def.shape[tag]].filter(isSchema) : []));
+  const catches = (schema: Schema): boolean =>
+    [...schemasIn(schema)].some((part) => part && defOf(part).type === "catch");
+  return tags.some(catches) || tags.filter((each) => internalsOf(each).optin).length > 1;
+}
+
+function withTags(members: readonly Member[], tags: readonly unknown[][]): Member[] {
+  const isJson = (value: unknown): value is TagValue =>
+    value !== undefined && typeof value !== "bigint";
+  const absentees = tags.filter((each) => each.includes(undefined));
+  return members.map((member, i) => ({
+    ...member,
+    tagValues: tags[i]?.filter(isJson),
+    ...(absentees.length === 1 && absentees[0] === tags[i] && { whenTagAbsent: true }),
+  }));
 }
 
 /** The simplest form of a first-match union: an enum, a nullable, one type, or fewer members. */
@@ -89,7 +120,8 @@ function flatten(drafts: Drafts, member: Member): Member[] {
   if (body.kind === "alias" && ["ref", "nullable", "literal", "never"].includes(body.type.kind)) {
     return flatten(drafts, { ...member, type: withTraits(body.type, body) });
   }
-  if (body.kind !== "union" || body.tag !== undefined || body.exclusive) return [member];
+  if (body.kind !== "union" || body.exclusive) return [member];
+  if (body.tag !== undefined || body.fallbackTag !== undefined) return [member];
   return body.members.map((inner) => ({ ...inner, type: withTraits(inner.type, body) }));
 }
 

@@ -50,7 +50,7 @@ export function labelMembers(
   };
   const taken = new Set<string>();
   const labelOf = ({ type, tagValues }: Member): string => {
-    const labels = candidates(type, tagValues)
+    const labels = candidates(type, union.tag === undefined ? [] : tagValues)
       .map(labelFor)
       .filter((label) => label !== "");
     let label = labels.find((each) => !taken.has(each));

@@ -11,6 +11,7 @@ interface Claim {
 
 /** Gives each member the tag values that select it, for the stated tag or the first key that is one. */
 export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
+  if (body.fallbackTag !== undefined) return body;
   const { tag: stated, ...rest } = body;
   // Distributing an intersection can leave members that nothing matches.
   const possible = body.members.filter(({ type }) => resolver(graph)(type).kind !== "never");
