@@ -128,14 +128,18 @@ function writeRule(out: CodeWriter, rules: RuleWriter): void {
       ),
     );
     visit("self", "one_of(choices)");
-  } else if (declaration.kind === "union" && declaration.tag !== undefined) {
+  } else if (declaration.kind === "union") {
+    const tag = declaration.tag ?? declaration.fallbackTag;
+    if (tag === undefined) {
+      visit("self", untaggedRule(declaration, rules));
+      return;
+    }
     const rows = declaration.members.flatMap(tagRows);
     // Members whose tags can have no value leave none, and C++ has no empty arrays.
     if (rows.length > 0) table(rows);
     else out.line("const Choices choices;");
-    visit("self", call("tagged", [stringLiteral(declaration.tag), "choices"]));
-  } else if (declaration.kind === "union") {
-    visit("self", untaggedRule(declaration, rules));
+    const fallback = declaration.tag === undefined ? [untaggedRule(declaration, rules)] : [];
+    visit("self", call("tagged", [stringLiteral(tag), "choices", ...fallback]));
   }
 }
 

@@ -56,12 +56,21 @@ bool write_member(const Left& rules, Writer& writer, const Union& in) {
   return Member<Variant>::write(Alternatives<Variant>::index(in), rules, writer, in);
 }
 
+template <class Value>
+Constant tag_of(Value object, Text key) {
+  Constant tag;
+  for (auto member = object.members(); member.more(); member.next()) {
+    if (member.key() == key) tag = Constant::of(member.value());
+  }
+  return tag;
+}
+
 /// Goes straight to the member that the tag selects.
 struct TaggedRule {
   template <class Value, class Union>
   bool read(Context& context, Value value, Union& out) const {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
-    const Constant tag = tag_of(value);
+    const Constant tag = tag_of(value, key);
     const Choice* choice = choices.find(tag);
     if (!choice) {
       context.failure.not_among(choices, tag);
@@ -69,15 +78,6 @@ struct TaggedRule {
     }
     const std::size_t index = static_cast<std::size_t>(choice->id);
     return Member<typename Union::variant>::read(index, Rules<>(), context, value, out);
-  }
-
-  template <class Value>
-  Constant tag_of(Value object) const {
-    Constant tag;
-    for (auto member = object.members(); member.more(); member.next()) {
-      if (member.key() == key) tag = Constant::of(member.value());
-    }
-    return tag;
   }
 
   template <class Union>
@@ -212,6 +212,33 @@ UnionRule<Rule...> first_of(const char* expected, Rule... rules) {
 template <class... Rule>
 UnionRule<Rule...> only_one_of(const char* expected, Rule... rules) {
   return {expected, true, false, {rules...}};
+}
+
+/// The member that a known tag selects has the last word. Any other value goes to `fallback`.
+template <class Untagged>
+struct FallbackRule {
+  template <class Value, class Union>
+  bool read(Context& context, Value value, Union& out) const {
+    const Choice* choice =
+        value.kind() == Kind::object ? choices.find(tag_of(value, key)) : nullptr;
+    if (!choice) return fallback.read(context, value, out);
+    const std::size_t index = static_cast<std::size_t>(choice->id);
+    return Member<typename Union::variant>::read(index, fallback.rules, context, value, out);
+  }
+
+  template <class Union>
+  bool write(Writer& writer, const Union& in) const {
+    return fallback.write(writer, in);
+  }
+
+  Text key;
+  Choices choices;
+  Untagged fallback;
+};
+
+template <class Untagged>
+FallbackRule<Untagged> tagged(Text key, Choices choices, Untagged fallback) {
+  return {key, choices, fallback};
 }
 
 }  // namespace codec
