@@ -1,6 +1,6 @@
 import type { BuildJob, Driver } from "@x/conformance";
 import { checkOptions } from "@x/kit";
-import { type CppOptions, cpp } from "../src/index.js";
+import { type CppOptions, cpp } from "@x/target-cpp";
 import { chainOf } from "../src/layout.js";
 import { optionSpecs } from "../src/options.js";
 import { type Entity, planModel } from "../src/plan.js";
