@@ -19,8 +19,11 @@ export function writeDate(date: Date): string | undefined {
   return year >= 0 && year <= 9999 ? date.toISOString() : undefined;
 }
 
+/** The limit keeps the conversion quick in every language. */
+const BIGINT = /^-?\d{1,10000}$/;
+
 export function readBigint(json: unknown): bigint | undefined {
-  const isInteger = typeof json === "string" ? /^-?\d+$/.test(json) : Number.isSafeInteger(json);
+  const isInteger = typeof json === "string" ? BIGINT.test(json) : Number.isSafeInteger(json);
   return isInteger ? BigInt(json as string | number) : undefined;
 }
 

@@ -55,7 +55,17 @@ function enumSchema({ values }: EnumBody, scope: Scope): Schema {
   };
 }
 
-function unionSchema({ members, tag, exclusive }: UnionBody, scope: Scope): Schema {
+function unionSchema(union: UnionBody, scope: Scope): Schema {
+  const { members, tag, exclusive, fallbackTag, ...rest } = union;
+  if (fallbackTag !== undefined) {
+    const tagValues = members.flatMap((member) => member.tagValues ?? []);
+    const whenTagAbsent = members.some((member) => member.whenTagAbsent) || undefined;
+    const isSelected = withTag({}, { tagValues, whenTagAbsent }, fallbackTag);
+    return anyOf([
+      unionSchema({ ...rest, members, tag: fallbackTag }, scope),
+      { not: isSelected, allOf: [unionSchema({ ...rest, members }, scope)] },
+    ]);
+  }
   const schemas = members.map((member) => {
     const schema = typeSchema(member.type, scope);
     const isPlain = tag === undefined || holdsItsTag(member, tag, scope);
@@ -78,7 +88,11 @@ function holdsItsTag({ type, tagValues = [] }: Member, tag: string, { lookup }: 
   );
 }
 
-function withTag(schema: Schema, { tagValues = [], whenTagAbsent }: Member, tag: string): Schema {
+function withTag(
+  schema: Schema,
+  { tagValues = [], whenTagAbsent }: Partial<Member>,
+  tag: string,
+): Schema {
   return {
     type: "object",
     properties: { [tag]: tagValues.length > 0 && { enum: tagValues } },

@@ -95,7 +95,8 @@ function tightest(type: NumberType | BigintType | DateType): (NumberCheck | Bigi
 export function boundChecks(type: NumberType | BigintType | DateType, file: FileScope): Code[] {
   const limit = (value: string | number): string => {
     if (type.kind === "bigint") return `${value}n`;
-    const text = type.kind === "date" ? new Date(value).toJSON() : null;
+    // A date would cut off a fraction of a millisecond.
+    const text = type.kind === "date" && Number.isInteger(value) ? new Date(value).toJSON() : null;
     return text === null ? String(value) : `new ${file.global("Date")}(${quote(text)})`;
   };
   return tightest(type).map((check) => {

@@ -79,7 +79,8 @@ function slotCodec(slot: Slot, at: CodecPlace): Code {
   return slot.optional ? support(at, "optional", codec) : codec;
 }
 
-function unionCodec({ members, tag, exclusive }: UnionDeclaration, at: CodecPlace): Code {
+function unionCodec(union: UnionDeclaration, at: CodecPlace): Code {
+  const { members, fallbackTag, tag = fallbackTag, exclusive } = union;
   if (tag === undefined) {
     const codecs = members.map(({ type }) => typeCodec(type, at));
     return support(at, exclusive ? "exclusiveUnion" : "union", list("[", codecs, "]"));
@@ -88,6 +89,7 @@ function unionCodec({ members, tag, exclusive }: UnionDeclaration, at: CodecPlac
     const tags = [...tagValues.map(scalar), ...(whenTagAbsent ? ["undefined"] : [])];
     return list("[", [typeCodec(type, at), ...tags], "]");
   });
+  if (tag === fallbackTag) return support(at, "fallbackUnion", quote(tag), list("[", cases, "]"));
   const names = new Set(members.flatMap(({ type }) => tagProperties(type, tag, at.file)));
   const [property = tag] = names.size > 1 ? [null] : names;
   const name = jsonLiteral(property === tag ? tag : [tag, property]);

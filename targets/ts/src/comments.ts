@@ -15,7 +15,7 @@ export function jsDoc(subject: Subject, options: CommonOptions): string[] {
 }
 
 /** Text must neither end the comment nor give orders to the compiler. */
-function defuse(line: string): string {
+export function defuse(line: string): string {
   return line.replaceAll("*/", "*\\/").replaceAll("@ts-", "\\@ts-");
 }
 

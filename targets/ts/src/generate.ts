@@ -7,7 +7,7 @@ import {
 } from "@x/core";
 import { bannerLines, CodeWriter, docLines } from "@x/kit";
 import { writeCodecs } from "./codecs.js";
-import { writeLineComments } from "./comments.js";
+import { defuse, writeLineComments } from "./comments.js";
 import { writeDeclarations } from "./declarations.js";
 import { Names } from "./names.js";
 import type { TsSettings } from "./options.js";
@@ -27,7 +27,7 @@ export function generateFiles(original: Model, settings: TsSettings): TargetResu
     moduleFile(new FileScope(project, module), reexports.get(module.name) ?? [], support),
   );
   if (support !== undefined) {
-    const content = startFile(settings).lines(supportLines(settings.indent)).toString();
+    const content = startFile(settings).lines(supportLines(settings)).toString();
     files.push({ path: `${support}.ts`, content });
   }
   return { files, diagnostics: [...diagnostics, ...project.names.diagnostics] };
@@ -50,7 +50,7 @@ function moduleFile(
   writeReexports(body, reexports, file);
   writeDeclarations(body, file);
   if (hasCodecs && support === undefined) {
-    const lines = supportLines(settings.indent, (name) => file.global(name));
+    const lines = supportLines(settings, (name) => file.global(name));
     body.block(`export namespace ${file.support} {`, () => body.lines(lines)).blank();
   }
   if (hasCodecs) writeCodecs(body, file);
@@ -58,7 +58,7 @@ function moduleFile(
 
   // The imports are known only now.
   const head = startFile(settings);
-  writeLineComments(head, docLines(module, settings));
+  writeLineComments(head, docLines(module, settings).map(defuse));
   file.writeImports(head);
   if (hasCodecs && support !== undefined) {
     head.line(`import * as ${file.support} from ${file.pathTo(support)};`);

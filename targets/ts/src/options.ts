@@ -13,6 +13,8 @@ export interface TsOptions extends CommonOptions {
   readonly codecs?: boolean;
   /** Puts the codecs' support code into each file, not beside them. */
   readonly inlineSupport?: boolean;
+  /** The codecs' errors show up to 60 characters of a bad string. */
+  readonly quoteValues?: boolean;
   /** How the paths of imports end. The default is `js`, which every module resolution takes. */
   readonly importExtension?: "js" | "ts" | "none";
 }
@@ -49,6 +51,11 @@ export const optionSpecs = {
   inlineSupport: {
     type: "boolean",
     description: "Put the codecs' support code into each file",
+    default: false,
+  },
+  quoteValues: {
+    type: "boolean",
+    description: "Show the text of a bad string in the codecs' errors",
     default: false,
   },
   importExtension: {

@@ -8,6 +8,7 @@ import objects from "../support/objects.ts?raw";
 import scalars from "../support/scalars.ts?raw";
 import strings from "../support/strings.ts?raw";
 import unions from "../support/unions.ts?raw";
+import type { TsSettings } from "./options.js";
 
 /** A comment or a string, which stay as they are, or a global that the support code uses. */
 const GLOBAL_USE =
@@ -21,8 +22,13 @@ export function supportModule({ modules }: Model): string {
 }
 
 /** The support files joined as one. `global` spells a global that the user's types may hide. */
-export function supportLines(indent: number, global = (name: string): string => name): string[] {
-  const hidden = internals.replace(/^export /gm, "");
+export function supportLines(
+  { indent, quoteValues }: TsSettings,
+  global = (name: string): string => name,
+): string[] {
+  const hidden = internals
+    .replace(/^export /gm, "")
+    .replace(/(?<=^const QUOTE_VALUES: boolean = )false/m, String(quoteValues));
   return [codec, scalars, checks, strings, objects, collections, unions, hidden]
     .map((text) => text.replace(/^import [^;]*;/gm, "").trim())
     .join("\n\n")

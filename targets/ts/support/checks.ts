@@ -1,4 +1,4 @@
-import { type Check, describe, rule } from "./internals.js";
+import { type Check, codePointsIn, describe, rule } from "./internals.js";
 
 type Ordered = number | bigint | Date;
 type Sized = string | readonly unknown[] | { readonly size: number };
@@ -50,10 +50,8 @@ export function whole(): Check<number> {
 
 /** A string's size is its number of code points. */
 function sizeOf(value: Sized): number {
-  if (typeof value !== "string") return "size" in value ? value.size : value.length;
-  let size = 0;
-  for (let i = 0; i < value.length; size++) i += (value.codePointAt(i) as number) > 0xffff ? 2 : 1;
-  return size;
+  if (typeof value === "string") return codePointsIn(value);
+  return "size" in value ? value.size : value.length;
 }
 
 export function minSize<T extends Sized>(limit: number): Check<T> {
@@ -61,7 +59,8 @@ export function minSize<T extends Sized>(limit: number): Check<T> {
 }
 
 export function maxSize<T extends Sized>(limit: number): Check<T> {
-  return rule(`a length of at most ${limit}`, (value) => sizeOf(value) <= limit);
+  const check = rule<T>(`a length of at most ${limit}`, (value) => sizeOf(value) <= limit);
+  return Object.assign(check, { most: limit });
 }
 
 export function minUnits(limit: number): Check<string> {

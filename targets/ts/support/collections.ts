@@ -12,6 +12,7 @@ import {
   own,
   type Run,
   revive,
+  sizeGuard,
 } from "./internals.js";
 import { type KeyRules, type Slot, slot } from "./objects.js";
 import type { EnumCodec } from "./scalars.js";
@@ -31,9 +32,12 @@ function eachItem<T>(
 }
 
 export function array<T>(item: Codec<T>, ...checks: Check<unknown[]>[]): Codec<T[]> {
+  const isTooLarge = sizeGuard(checks);
   const codec: Codec<T[]> = {
     read: nested("an array", isArray, (json, run) =>
-      eachItem(json, run, (each) => item.read(each, run)),
+      isTooLarge(json.length, json, run)
+        ? undefined
+        : eachItem(json, run, (each) => item.read(each, run)),
     ),
     write: nested("an array", isArray, (value, run) =>
       eachItem(value, run, (each) => item.write(each, run)),
@@ -42,14 +46,36 @@ export function array<T>(item: Codec<T>, ...checks: Check<unknown[]>[]): Codec<T
   return checked(codec, checks) as Codec<T[]>;
 }
 
+/** Reads an array into a set or map, and stops at the item that makes that too large. */
+function collecting<Item, All extends { readonly size: number }>(
+  item: Codec<Item>,
+  checks: readonly { readonly most?: number }[],
+  create: () => All,
+  add: (all: All, value: Item) => unknown,
+): Codec<All>["read"] {
+  const isTooLarge = sizeGuard(checks);
+  return nested("an array", isArray, (json, run) => {
+    const all = create();
+    for (let i = 0; i < json.length; i++) {
+      const value = item.read(json[i], run);
+      if (value === undefined) return failedAt(run, i);
+      add(all, value);
+      if (isTooLarge(all.size, json, run)) return undefined;
+    }
+    return all;
+  });
+}
+
 /** In JSON, an array. */
 export function set<T>(item: Codec<T>, ...checks: Check<Set<unknown>>[]): Codec<Set<T>> {
   const items = array(item);
   const codec: Codec<Set<T>> = {
-    read(json, run) {
-      const list = items.read(json, run);
-      return list && new Set(list);
-    },
+    read: collecting(
+      item,
+      checks,
+      () => new Set<T>(),
+      (all, value) => all.add(value),
+    ),
     write: (value, run) =>
       value instanceof Set ? items.write([...value], run) : fail(run, "a set", value),
   };
@@ -85,13 +111,13 @@ export function tuple<T>(
   };
 }
 
-/** Gives `put` each entry, with its key and value converted. False if one fails. */
+/** Gives `put` each entry, with its key and value converted. False if one fails, or `put` says so. */
 function eachEntry<Key, Value>(
   entries: Iterable<readonly [unknown, unknown]>,
   run: Run,
   convertKey: (key: unknown, run: Run) => Key | undefined,
   convertValue: (value: unknown, run: Run) => Value | undefined,
-  put: (key: Key, value: Value) => void,
+  put: (key: Key, value: Value) => unknown,
 ): boolean {
   for (const [name, given] of entries) {
     const key = convertKey(name, run);
@@ -104,7 +130,7 @@ function eachEntry<Key, Value>(
       failedAt(run, String(name));
       return false;
     }
-    put(key, value);
+    if (put(key, value) === false) return false;
   }
   return true;
 }
@@ -175,11 +201,16 @@ export function map<Key, Value>(
   item: Codec<Value>,
   ...checks: Check<Map<unknown, unknown>>[]
 ): Codec<Map<Key, Value>> {
+  const isTooLarge = sizeGuard(checks);
   const codec: Codec<Map<Key, Value>> = {
     read: nested("an object", isObject, (json, run) => {
       const result = new Map<Key, Value>();
-      const ok = eachEntry(Object.entries(json), run, key.read, item.read, (name, value) =>
-        result.set(name, value),
+      const ok = eachEntry(
+        Object.entries(json),
+        run,
+        key.read,
+        item.read,
+        (name, value) => !isTooLarge(result.set(name, value).size, json, run),
       );
       return ok ? result : undefined;
     }),
@@ -201,12 +232,15 @@ export function pairMap<Key, Value>(
   item: Codec<Value>,
   ...checks: Check<Map<unknown, unknown>>[]
 ): Codec<Map<Key, Value>> {
-  const pairs = array(tuple<[Key, Value]>([key, item]));
+  const pair = tuple<[Key, Value]>([key, item]);
+  const pairs = array(pair);
   const codec: Codec<Map<Key, Value>> = {
-    read(json, run) {
-      const list = pairs.read(json, run);
-      return list && new Map(list);
-    },
+    read: collecting(
+      pair,
+      checks,
+      () => new Map<Key, Value>(),
+      (all, entry) => all.set(...entry),
+    ),
     write: (value, run) =>
       isMap(value) ? pairs.write([...value], run) : fail(run, "a map", value),
   };

@@ -12,7 +12,11 @@ export type Scalar = string | number | boolean | bigint | null;
 export type Dictionary<T = unknown> = { [key: string]: T };
 
 /** Gives the value to go on with, which a check such as `trim` changes, or fails. */
-export type Check<T> = (value: T, run: Run) => T | undefined;
+export interface Check<T> {
+  (value: T, run: Run): T | undefined;
+  /** The size past which it fails, so that a container need not build more items. */
+  readonly most?: number;
+}
 
 /** A path is built on the way out of a failure, so that success pays nothing for it. */
 export interface Path {
@@ -117,7 +121,15 @@ export function checked<T>(codec: Codec<T>, checks: readonly Check<T>[]): Codec<
     return value;
   };
   return {
-    read: (json, run) => (run.trusted ? codec.read(json, run) : apply(codec.read(json, run), run)),
+    read(json, run) {
+      const value = codec.read(json, run);
+      if (value === undefined || run.trusted) return value;
+      // The error tells of what the document has, not of the date or bigint that came of it.
+      const result = apply(value, run);
+      return result === undefined && typeof json === "string"
+        ? fail(run, run.failure.expected, json)
+        : result;
+    },
     write(value, run) {
       const json = codec.write(value, run);
       // A dropped key counts as 1, and outweighs any number of failed checks.
@@ -127,6 +139,15 @@ export function checked<T>(codec: Codec<T>, checks: readonly Check<T>[]): Codec<
       return json;
     },
   };
+}
+
+/** Whether a container that has come to this size is too large. If so, it has failed. */
+export function sizeGuard(
+  checks: readonly { readonly most?: number }[],
+): (size: number, json: unknown, run: Run) => boolean {
+  const most = Math.min(...checks.map((check) => check.most ?? Number.POSITIVE_INFINITY));
+  return (size, json, run) =>
+    size > most && !run.trusted && !fail(run, `a length of at most ${most}`, json);
 }
 
 /** A fresh value from the JSON of a default or fallback. */
@@ -157,13 +178,36 @@ export function own(source: Dictionary, key: string): unknown {
   return typeof value === "function" && key in Object.prototype ? undefined : value;
 }
 
+/** Only an option makes this true, as errors end up in logs and responses. */
+export const QUOTE_VALUES: boolean = false;
+
+/** At most `most` code points, the last of which is an ellipsis if any were left out. */
+export function abridged(text: string, most: number): string {
+  const characters = Array.from(text.slice(0, 2 * most + 1));
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
+
+export function codePointsIn(text: string): number {
+  let size = 0;
+  for (let i = 0; i < text.length; size++) i += (text.codePointAt(i) as number) > 0xffff ? 2 : 1;
+  return size;
+}
+
+/** Tells of a value without its text, if it is a string or is written as one. */
+export function conceal(value: unknown): string {
+  if (typeof value === "bigint") return "a bigint";
+  if (typeof value === "symbol") return "a symbol";
+  if (value instanceof Date && value.toJSON() !== null) return "a date";
+  if (typeof value !== "string") return describe(value);
+  const size = codePointsIn(value);
+  return `a string of ${size} character${size === 1 ? "" : "s"}`;
+}
+
 export function describe(value: unknown): string {
   if (value === undefined) return "nothing";
-  if (typeof value === "string") {
-    return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
-  }
+  if (typeof value === "string") return JSON.stringify(abridged(value, 60));
   if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
+  if (typeof value !== "object" || value === null) return abridged(String(value), 60);
   if (isArray(value)) return `an array of length ${value.length}`;
   if (value instanceof Date) return value.toJSON() ?? "an invalid date";
   if (value instanceof Set) return `a set of size ${value.size}`;

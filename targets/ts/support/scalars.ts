@@ -62,9 +62,13 @@ export function oneOf<T>(values: readonly (string | number)[]): EnumCodec<T> {
 export function bigint(...checks: Check<bigint>[]): Codec<bigint> {
   const codec: Codec<bigint> = {
     read: (json, run) =>
-      (typeof json === "string" ? /^-?\d+$/.test(json) : Number.isSafeInteger(json) && !run.trusted)
+      (
+        typeof json === "string"
+          ? /^-?\d{1,10000}$/.test(json)
+          : Number.isSafeInteger(json) && !run.trusted
+      )
         ? BigInt(json as string | number)
-        : fail(run, "an integer in a decimal string", json),
+        : fail(run, "an integer in a decimal string of at most 10,000 digits", json),
     write: (value, run) =>
       typeof value === "bigint" ? String(value) : fail(run, "a bigint", value),
   };

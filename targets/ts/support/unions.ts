@@ -135,18 +135,36 @@ export function exclusiveUnion<T>(members: readonly Codec<unknown>[]): Codec<T> 
   return untagged(members, true);
 }
 
+/** A member and its tags, where `undefined` stands for a missing tag. */
+type Case = readonly [Codec<unknown>, ...(Scalar | undefined)[]];
+
+function membersByTag(cases: readonly Case[]): Map<unknown, Codec<unknown>> {
+  return new Map(cases.flatMap(([member, ...tags]) => tags.map((tag) => [tag, member] as const)));
+}
+
+/** The value at `key` selects the member. If it selects none, the first that matches wins. */
+export function fallbackUnion<T>(key: string, cases: readonly Case[]): Codec<T> {
+  const members = membersByTag(cases);
+  const fallback = union<T>(cases.map(([member]) => member));
+  return {
+    read(json, run) {
+      const selected = isObject(json) ? members.get(own(json, key)) : undefined;
+      return (selected ?? fallback).read(json, run) as T | undefined;
+    },
+    write: fallback.write,
+  };
+}
+
 /**
- * The value at the key `name` selects the member. Each case is a member and its tags, where `undefined`
- * stands for a missing tag. A pair gives the JSON key and the name of its property, which is null
- * if the members do not agree on one.
+ * The value at the key `name` selects the member. A pair gives the JSON key and the name of its
+ * property, which is null if the members do not agree on one.
  */
 export function taggedUnion<T>(
   name: string | readonly [key: string, property: string | null],
-  cases: readonly (readonly [Codec<unknown>, ...(Scalar | undefined)[]])[],
+  cases: readonly Case[],
 ): Codec<T> {
   const [key, property] = typeof name === "string" ? [name, name] : name;
-  const members = new Map<unknown, Codec<unknown>>();
-  for (const [member, ...tags] of cases) for (const tag of tags) members.set(tag, member);
+  const members = membersByTag(cases);
   const expected = describeAll([...members.keys()].filter((tag) => tag !== undefined) as Scalar[]);
   const search = bestFit(cases.map(([member]) => member));
   return {

@@ -7,7 +7,7 @@ import type {
   UnionDeclaration,
 } from "@x/core";
 import { commentLines } from "@x/kit";
-import { docComment } from "./comments.js";
+import { defuse, docComment } from "./comments.js";
 import { metaOf } from "./meta.js";
 import { slotSchema, typeSchema, withMeta, withTraits } from "./schemas.js";
 import type { Scope } from "./scope.js";
@@ -30,7 +30,7 @@ export function bodySchema(declaration: Declaration, scope: Scope): Expression {
   const schema = withMeta(declaration, scope, { kind: "unknown" }, () => {
     if (declaration.kind === "enum") return enumSchema(declaration, scope);
     return declaration.kind === "object"
-      ? objectSchema(declaration, scope)
+      ? scope.withGettersOf(declaration, () => objectSchema(declaration, scope))
       : unionSchema(declaration, scope);
   });
   return withTraits(schema, declaration);
@@ -59,7 +59,7 @@ function objectSchema(object: ObjectDeclaration, scope: Scope): Expression {
     types.push(`${comment}${key}: ${type};`);
   }
   for (const key of metaOf(object).omitted ?? []) {
-    lines.push(`// omitted: ${commentLines(key).join(" ")}`);
+    lines.push(`// omitted: ${defuse(commentLines(key).join(" "))}`);
   }
   const make = (name: string, config: string, calls = ""): Expression => ({
     code: `${scope.maker(name)}${callArguments([block("{", lines, "}")], message)}${calls}`,
@@ -105,7 +105,9 @@ function unionSchema(union: UnionDeclaration, scope: Scope): Expression {
     return { code: docComment(member, scope.settings) + code, type };
   });
   const [codes, types] = [members.map(({ code }) => code), members.map(({ type }) => type)];
-  const tag = union.tag !== undefined && isDiscriminable(union, scope) ? [quote(union.tag)] : [];
+  const key = union.fallbackTag ?? (isDiscriminable(union, scope) ? union.tag : undefined);
+  const tag = key === undefined ? [] : [quote(key)];
+  const options = union.fallbackTag === undefined ? [] : ["unionFallback: true"];
   const [name, className] =
     tag.length > 0
       ? ["discriminatedUnion", "ZodDiscriminatedUnion"]
@@ -113,7 +115,7 @@ function unionSchema(union: UnionDeclaration, scope: Scope): Expression {
         ? ["xor", "ZodXor"]
         : ["union", "ZodUnion"];
   return {
-    code: `${scope.maker(name)}${callArguments([...tag, list("[", codes, "]")], union.message)}`,
+    code: `${scope.maker(name)}${callArguments([...tag, list("[", codes, "]")], union.message, options)}`,
     type: `z.${className}<${[list("readonly [", types, "]"), ...tag].join(", ")}>`,
   };
 }

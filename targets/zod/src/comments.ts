@@ -16,9 +16,14 @@ export function docComment(
     lines.push(...commentLines(`@deprecated ${deprecated === true ? "" : deprecated}`));
   }
   if (lines.length === 0) return "";
-  const safe = lines.map((line) => line.replaceAll("*/", "*\\/"));
+  const safe = lines.map(defuse);
   if (safe.length === 1) return `/** ${safe[0]} */\n`;
   return `/**\n${safe.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
+}
+
+/** Text must neither end the comment nor give orders to the compiler. */
+export function defuse(line: string): string {
+  return line.replaceAll("*/", "*\\/").replaceAll("@ts-", "\\@ts-");
 }
 
 /** Spares the common case a walk: a large Prisma schema has tens of thousands of bare fields. */

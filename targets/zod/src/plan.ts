@@ -24,6 +24,11 @@ export interface Plan {
    * round without passing a field needs `z.lazy()`, and types that are spelt out.
    */
   isSpeltOut(declaration: Declaration): boolean;
+  /**
+   * TypeScript 7 gives up on inferring a cycle of several objects that keep unknown keys. There,
+   * getters name the other members by types that are spelt out.
+   */
+  hasOpaqueGetters(declaration: Declaration): boolean;
   /** The constants that a type mentions, also by way of declarations that are written in place. */
   constantsIn(type: Type): Declaration[];
 }
@@ -44,12 +49,15 @@ export function planModel(model: Model): Plan {
   };
 
   const spelt = new Set<Declaration>();
+  const opaque = new Set<Declaration>();
   const constants = new Map<Module, Declaration[]>();
   const exports = new Map<Declaration, Exported>();
   for (const module of model.modules) {
     const own = module.declarations.filter((each) => !inlined.has(each));
     const { ordered, knots } = loadOrder(own, constantsIn);
     for (const each of own) if (knots.has(each.cycle)) spelt.add(each);
+    const open = openCycles(module);
+    for (const each of own) if (open.has(each.cycle) && !spelt.has(each)) opaque.add(each);
     constants.set(module, ordered);
     for (const [declaration, names] of nameExports(module, own)) exports.set(declaration, names);
   }
@@ -59,7 +67,20 @@ export function planModel(model: Model): Plan {
     constantsOf: (module) => constants.get(module) ?? [],
     exported: (declaration) => exports.get(declaration),
     isSpeltOut: (declaration) => spelt.has(declaration),
+    hasOpaqueGetters: (declaration) => opaque.has(declaration),
   };
+}
+
+/** The cycles in which three objects or more keep unknown keys, and no type is stated. */
+function openCycles({ declarations }: Module): Set<string | undefined> {
+  const counts = new Map<string | undefined, number>();
+  for (const each of declarations) {
+    if (each.cycle === undefined) continue;
+    const isOpen = each.kind === "object" && typeof each.unknownKeys !== "string";
+    const weight = metaOf(each).type ? Number.NEGATIVE_INFINITY : Number(isOpen);
+    counts.set(each.cycle, (counts.get(each.cycle) ?? 0) + weight);
+  }
+  return new Set([...counts.keys()].filter((cycle) => (counts.get(cycle) ?? 0) >= 3));
 }
 
 /** Unnamed types that are used once, and unnamed unions and aliases of named and scalar types. */

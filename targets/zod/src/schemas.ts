@@ -137,8 +137,7 @@ function bareSchema(type: Exclude<Type, { kind: "nullable" }>, scope: Scope): Ex
       const declaration = lookup.declaration(type);
       const exported = scope.plan.exported(declaration);
       if (!exported) return scope.inline(declaration, () => bodySchema(declaration, scope));
-      const name = scope.constant(exported);
-      return { code: name, type: `typeof ${name}` };
+      return { code: scope.constant(exported), type: scope.typeOfConstant(declaration) };
     }
     case "parameter":
       throw new Error(`The type parameter ${type.name} stands outside a generic declaration.`);

@@ -15,9 +15,13 @@ export class Scope {
   readonly #names: NameScope = newScope();
   readonly #own = new Set<string>();
   readonly #imported = new Map<Exported, string>();
-  readonly #inputTypes = new Map<Declaration, string>();
+  readonly #speltTypes = {
+    Input: new Map<Declaration, string>(),
+    Output: new Map<Declaration, string>(),
+  };
   readonly #inlined = [new Map<Declaration, Expression>(), new Map<Declaration, Expression>()];
   #isStated = false;
+  #opaqueCycle: string | undefined;
   #usesQuick = false;
 
   constructor(
@@ -85,12 +89,33 @@ export class Scope {
     return local;
   }
 
-  /** The name for what a declaration with spelt-out types accepts. */
-  inputType(declaration: Declaration): string {
-    const name =
-      this.#inputTypes.get(declaration) ?? this.claim(`${this.exported(declaration).type}Input`);
-    this.#inputTypes.set(declaration, name);
+  /** The name for what a declaration with spelt-out types accepts, or returns. */
+  speltType(declaration: Declaration, side: "Input" | "Output"): string {
+    const names = this.#speltTypes[side];
+    const name = names.get(declaration) ?? this.claim(this.exported(declaration).type + side);
+    names.set(declaration, name);
     return name;
+  }
+
+  /** Writes an object whose getters may have to name their cycle's members by spelt-out types. */
+  withGettersOf<Result>(object: Declaration, write: () => Result): Result {
+    const outer = this.#opaqueCycle;
+    if (this.plan.hasOpaqueGetters(object)) this.#opaqueCycle = object.cycle;
+    const result = write();
+    this.#opaqueCycle = outer;
+    return result;
+  }
+
+  /** The type of a declaration's constant, as it may be written here. */
+  typeOfConstant(declaration: Declaration): string {
+    const exported = this.exported(declaration);
+    const isOpaque =
+      exported.module === this.#module.name &&
+      declaration.cycle !== undefined &&
+      declaration.cycle === this.#opaqueCycle;
+    if (!isOpaque) return `typeof ${this.constant(exported)}`;
+    const sides = [this.speltType(declaration, "Output"), this.speltType(declaration, "Input")];
+    return `z.ZodType<${sides.join(", ")}>`;
   }
 
   claim(wanted: string): string {

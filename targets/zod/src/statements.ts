@@ -34,7 +34,8 @@ export function declarationStatement(declaration: Declaration, scope: Scope): st
     // Inferring it would go through the getters that name it.
     const isAnnotated = declaration.cycle !== undefined && declaration.kind !== "object";
     const constant = constantOf(names.schema, schema, scope, isAnnotated);
-    return comment + constant + alias(`z.infer<typeof ${names.schema}>`);
+    const spelt = scope.plan.hasOpaqueGetters(declaration) ? speltTypes(declaration, scope) : "";
+    return comment + constant + alias(`z.infer<typeof ${names.schema}>`) + scope.typed(spelt);
   }
   const lazy = (input: string): string => {
     const type = `z.ZodType<${names.type}, ${input}>`;
@@ -58,17 +59,28 @@ export function declarationStatement(declaration: Declaration, scope: Scope): st
     nameOf: (other) => (cycle.includes(other) ? nameOf(other) : undefined),
   });
   const output = side("output", (member) => scope.exported(member).type);
-  const input = side("input", (member) => scope.inputType(member));
+  const input = side("input", (member) => scope.speltType(member, "Input"));
   const isOneType = cycle.every(
     (each) => bodyType(each, output) === bodyType(each, { ...output, name: "input" }),
   );
   if (isOneType) return lazy(names.type) + alias(bodyType(declaration, output));
-  const inputName = scope.inputType(declaration);
+  const inputName = scope.speltType(declaration, "Input");
   return (
     lazy(inputName) +
     alias(bodyType(declaration, output)) +
     scope.typed(`\ntype ${inputName} = ${bodyType(declaration, input)};`)
   );
+}
+
+function speltTypes(declaration: Declaration, scope: Scope): string {
+  const cycle = scope.cycleOf(declaration);
+  const spell = (side: "Input" | "Output"): string => {
+    const nameOf = (other: Declaration): string | undefined =>
+      cycle.includes(other) ? scope.speltType(other, side) : undefined;
+    const name = side === "Input" ? "input" : "output";
+    return `\nexport type ${nameOf(declaration)} = ${bodyType(declaration, { scope, name, nameOf })};`;
+  };
+  return spell("Output") + spell("Input");
 }
 
 function constantOf(name: string, value: Expression, scope: Scope, isAnnotated = false): string {
