@@ -13,13 +13,25 @@ const FORMATS = new Map([
   ["ipv6", { format: "ipv6", piece: "[0-9a-fA-F]{1,4})?::" }],
 ]);
 
+/** What some release or option of Zod accepts, and the standard format does not. */
+const LAX_SAMPLES = [
+  ...["12:30Z", "12:30:00", "12:30:00+24:00", "12:30:00+0100"].flatMap((time) =>
+    ["", ".1", ".123", ".123456", ".123456789"].map((fraction) =>
+      `2024-01-01T${time}`.replace(/(?<=:00)/, fraction),
+    ),
+  ),
+  "::\t1",
+];
+
 export function formatOf({
   format = "",
   formatOptions,
   pattern,
 }: PatternCheck): string | undefined {
   const known = FORMATS.get(format);
+  if (!known || !pattern.source.includes(known.piece)) return undefined;
   // RFC 3339 asks for seconds and an offset.
   const isLax = formatOptions?.local === true || formatOptions?.precision === -1;
-  return known && !isLax && pattern.source.includes(known.piece) ? known.format : undefined;
+  const engine = new RegExp(pattern.source, pattern.flags);
+  return isLax || LAX_SAMPLES.some((sample) => engine.test(sample)) ? undefined : known.format;
 }

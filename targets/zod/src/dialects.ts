@@ -1,6 +1,9 @@
 import {
   approximate,
+  createLookup,
+  type Declaration,
   type Diagnostic,
+  type Lookup,
   type Model,
   type NumberCheck,
   type NumberType,
@@ -13,16 +16,37 @@ const PROTO_VALUE = 'the value of the key "__proto__", which is dropped';
 /** Takes out and reports the rules of earlier releases that the newest Zod cannot say plainly. */
 export function dropUnspeltDialects(original: Model): ReadResult {
   const { model, diagnostics } = approximate(original, weaken);
-  const objects = model.modules
+  const lookup = createLookup(model);
+  const declared = model.modules
     .flatMap(({ declarations }) => declarations)
     .flatMap((each): Diagnostic[] => {
-      if (each.kind !== "object" || !(each.checksProto || each.dropsProto)) return [];
-      const rule = each.checksProto ? PROTO_VALUE : 'that "__proto__" is dropped, not refused';
-      const hint = "The newest Zod treats this key otherwise than the schema's own Zod does.";
+      const rule = lostBy(each, lookup);
+      if (rule === undefined) return [];
+      const hint = "The newest Zod treats this otherwise than the schema's own Zod does.";
       const warning = { code: "approximation", message: `Not enforced: ${rule}.`, hint };
       return [{ ...warning, severity: "warning", path: each.path, inexact: true }];
     });
-  return { model, diagnostics: [...diagnostics, ...objects] };
+  return { model, diagnostics: [...diagnostics, ...declared] };
+}
+
+function lostBy(declaration: Declaration, lookup: Lookup): string | undefined {
+  if (declaration.kind === "object") {
+    if (declaration.checksProto) return PROTO_VALUE;
+    return declaration.dropsProto && 'that "__proto__" is dropped, not refused';
+  }
+  if (declaration.kind !== "union" || declaration.tag === undefined) return undefined;
+  // The newest Zod takes a document without the tag if exactly one member lets it be missing.
+  const lenient = declaration.members.filter(({ type }) => {
+    const object = lookup.resolve(type);
+    const fields = object.kind === "object" ? object.fields : [];
+    const tag = fields.find(({ key }) => key === declaration.tag);
+    return tag !== undefined && (tag.optional || tag.default !== undefined);
+  });
+  const differs =
+    lenient.length === 1
+      ? !declaration.members.some((member) => member.whenTagAbsent)
+      : lenient.some((member) => member.whenTagAbsent);
+  return differs ? "what becomes of a document without the tag" : undefined;
 }
 
 function weaken(type: Type): { type: Type; rules: string[] } | undefined {

@@ -151,19 +151,19 @@ function inDialect(
   record: RecordType,
   dialect: RecordDialect,
   at: Place,
-): Type | Body {
+): Type {
   const shape = drafts.peek(record.key);
-  let { key } = record;
+  let { key, value } = record;
   if (!dialect.takesNumbers && !shape.unenforced?.some(({ code }) => code === "coercion")) {
     const listed = shape.kind === "enum" ? shape.values : shape.kind === "literal" ? [shape] : [];
-    const values = listed.flatMap(({ value }) => (typeof value === "string" ? [{ value }] : []));
+    const values = listed.flatMap((each) =>
+      typeof each.value === "string" ? { value: each.value } : [],
+    );
     const isNumeric = shape.kind === "number" || shape.kind === "integer";
     if (isNumeric || (values.length === 0 && listed.length > 0)) {
       // A key is text to this Zod, so only the empty object passes.
-      const proto = !dialect.checksProto && { dropsProto: true as const };
-      return { kind: "object", fields: [], unknownKeys: "reject", ...proto };
-    }
-    if (values.length < listed.length)
+      value = { kind: "never" };
+    } else if (values.length < listed.length)
       key = drafts.create(at, () => ({ kind: "enum", values })).ref;
   }
   const takesAll =
@@ -171,6 +171,7 @@ function inDialect(
   return {
     ...record,
     key,
+    value,
     ...(dialect.checksProto && !takesAll && { checksProto: true }),
     ...(dialect.refusesConstructor && { refusesConstructor: true }),
   };

@@ -44,7 +44,7 @@ function tagsOverlap(options: readonly Schema[], tag: string): boolean {
     .filter(isSchema)
     .flatMap((option) => [...schemasIn(option, outsideObjects)])
     .map((each) => each && defOf(each))
-    .flatMap((def) => (def?.type === "object" ? [def.shape[tag]].filter(isSchema) : []));
+    .flatMap((def) => (def?.type === "object" ? [def.shape[tag] as unknown].filter(isSchema) : []));
   const catches = (schema: Schema): boolean =>
     [...schemasIn(schema)].some((part) => part && defOf(part).type === "catch");
   return tags.some(catches) || tags.filter((each) => internalsOf(each).optin).length > 1;
