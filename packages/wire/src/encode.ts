@@ -7,7 +7,7 @@ import { reading } from "./reading.js";
 import { writeBytes, writeDate } from "./scalars.js";
 import { accepts, classOf, defOf, jsonSide, lazyInner, tagsOf, valuesOf } from "./schema.js";
 import type { AnySchema, Input, Input4, Output, Output4, Zod3Schema, Zod4Schema } from "./types.js";
-import { Misfit, Walk } from "./walk.js";
+import { Misfit, type UnionChoice, Walk } from "./walk.js";
 
 /**
  * The JSON form of a value, ready for `JSON.stringify`. The value needs the schema's shape, but is
@@ -18,8 +18,24 @@ export function encode<S extends Zod4Schema>(schema: S, value: Output4<S> | Inpu
 export function encode<S extends Zod3Schema>(schema: S, value: S["_output"] | S["_input"]): Json;
 export function encode<S extends AnySchema>(schema: S, value: Output<S> | Input<S>): Json;
 export function encode(schema: Schema, value: unknown): Json {
+  return writeRoot(schema, value, new Walk());
+}
+
+/**
+ * Like `encode`, for a format that names the member of a union. Zod's checks decide between members
+ * of one shape, so they run, refinements too. A union comes before those inside it in `choices`.
+ */
+export function encodeWithChoices(
+  schema: AnySchema,
+  value: unknown,
+): { json: Json; choices: readonly UnionChoice[] } {
+  const choices: UnionChoice[] = [];
+  return { json: writeRoot(schema, value, new Walk(choices)), choices };
+}
+
+function writeRoot(schema: Schema, value: unknown, walk: Walk): Json {
   try {
-    return write(schema, value, new Walk());
+    return write(schema, value, walk);
   } catch (thrown) {
     throw thrown instanceof Misfit ? new EncodeError(thrown.path, thrown.problem) : thrown;
   }
@@ -112,6 +128,7 @@ function writeOpen(value: unknown, walk: Walk): Json {
 
 function writeUnion(def: DefOf<"union">, value: unknown, walk: Walk): Json {
   const json = walk.choose(
+    def.options,
     candidates(def, value),
     (member) => write(member, value, walk),
     (member, written) => accepts(reading(member), written),

@@ -1,4 +1,5 @@
 export { decode, safeDecode } from "./decode.js";
-export { encode } from "./encode.js";
+export { encode, encodeWithChoices } from "./encode.js";
 export { EncodeError } from "./encode-error.js";
 export type { Json } from "./json.js";
+export type { UnionChoice } from "./walk.js";

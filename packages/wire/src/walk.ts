@@ -1,3 +1,4 @@
+import type { Schema } from "./definition.js";
 import type { Json } from "./json.js";
 
 /** Why a value cannot be written. It is no `Error`, since trying a union's members makes many. */
@@ -8,8 +9,18 @@ export class Misfit {
   ) {}
 }
 
+/** The member that a union took for a part of the value. */
+export interface UnionChoice {
+  /** Where that part stands in the JSON form. */
+  readonly path: readonly (string | number)[];
+  /** The union's schemas. */
+  readonly options: readonly object[];
+  readonly index: number;
+}
+
 interface Attempt {
   readonly json: Json;
+  readonly choices: readonly UnionChoice[];
   readonly dropped: number;
   readonly refused: number;
 }
@@ -22,6 +33,12 @@ export class Walk {
   refused = 0;
   readonly #path: (string | number)[] = [];
   readonly #ancestors = new Set<unknown>();
+  readonly #choices: UnionChoice[] | undefined;
+
+  /** Each union adds its choice to `choices`. */
+  constructor(choices?: UnionChoice[]) {
+    this.#choices = choices;
+  }
 
   /** Writes the part of `whole` that stands at `key`. */
   below<Written>(whole: unknown, key: string | number, write: () => Written): Written {
@@ -39,45 +56,67 @@ export class Walk {
   /**
    * Writes the value by one of a union's members. The first that loses no key is taken. A member
    * whose checks fail never keeps keys that one whose checks pass would drop, unless it comes first.
+   * When choices are recorded, it always gives way to one whose checks pass.
    * A strict member that has to drop a key counts as failing. When none fits, the one that got furthest says why.
    */
-  choose<Member>(
-    members: readonly Member[],
-    write: (member: Member) => Json,
-    passes: (member: Member, json: Json) => boolean,
+  choose(
+    options: readonly Schema[],
+    candidates: readonly Schema[],
+    write: (member: Schema) => Json,
+    passes: (member: Schema, json: Json) => boolean,
   ): Json | undefined {
-    let best: (Attempt & { member: Member }) | undefined;
+    const asksZod = this.#choices !== undefined && candidates.length > 1;
+    let best: (Attempt & { member: Schema; isValid: boolean }) | undefined;
     let furthest: Misfit | undefined;
-    for (const member of members) {
+    for (const member of candidates) {
       const result = this.#attempt(() => write(member));
       if (result instanceof Misfit) {
         if (result.path.length > (furthest?.path ?? this.#path).length) furthest = result;
-      } else if (
-        !best ||
-        (result.dropped < best.dropped &&
-          (best.refused > 0 || passes(member, result.json) || !passes(best.member, best.json)))
-      ) {
-        best = { ...result, member };
+        continue;
       }
-      if (best?.dropped === 0) break;
+      const isOnlyFit = !best && member === candidates.at(-1);
+      const isValid =
+        !asksZod ||
+        isOnlyFit ||
+        (result.refused === 0 && unlessThrown(() => passes(member, result.json)));
+      const isBetter =
+        !best ||
+        (isValid === best.isValid
+          ? result.dropped < best.dropped &&
+            (asksZod ||
+              best.refused > 0 ||
+              passes(member, result.json) ||
+              !passes(best.member, best.json))
+          : isValid);
+      if (isBetter) best = { ...result, member, isValid };
+      if (best?.dropped === 0 && best.isValid) break;
     }
     if (!best && furthest) throw furthest;
-    this.dropped += best?.dropped ?? 0;
-    this.refused += best?.refused ?? 0;
-    return best?.json;
+    if (!best) return undefined;
+    this.dropped += best.dropped;
+    this.refused += best.refused;
+    this.#choices?.push({ path: [...this.#path], options, index: options.indexOf(best.member) });
+    for (const inner of best.choices) this.#choices?.push(inner);
+    return best.json;
   }
 
   #attempt(write: () => Json): Attempt | Misfit {
     const { dropped, refused } = this;
+    const made = this.#choices?.length ?? 0;
     try {
-      const json = write();
-      return { json, dropped: this.dropped - dropped, refused: this.refused - refused };
+      return {
+        json: write(),
+        dropped: this.dropped - dropped,
+        refused: this.refused - refused,
+        choices: this.#choices?.slice(made) ?? [],
+      };
     } catch (thrown) {
       if (thrown instanceof Misfit) return thrown;
       throw thrown;
     } finally {
       this.dropped = dropped;
       this.refused = refused;
+      this.#choices?.splice(made);
     }
   }
 
@@ -87,6 +126,15 @@ export class Walk {
 
   refuse(problem: string): never {
     throw new Misfit([...this.#path], problem);
+  }
+}
+
+/** Zod tries no later member after a check that throws or is asynchronous. */
+function unlessThrown(passes: () => boolean): boolean {
+  try {
+    return passes();
+  } catch {
+    return true;
   }
 }
 

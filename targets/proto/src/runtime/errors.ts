@@ -20,6 +20,10 @@ const MAX_DEPTH = 500;
 export class Trail {
   readonly #path: (string | number)[] = [];
 
+  get path(): readonly (string | number)[] {
+    return this.#path;
+  }
+
   below<Result>(step: string | number | undefined, walk: () => Result): Result {
     if (step === undefined) return walk();
     if (this.#path.push(step) > MAX_DEPTH) {

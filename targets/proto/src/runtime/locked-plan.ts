@@ -1,4 +1,11 @@
-import { createLookup, type Lookup, type Model, type Type } from "@x/core";
+import {
+  createLookup,
+  type Lookup,
+  type Member,
+  type Model,
+  type Type,
+  type UnionBody,
+} from "@x/core";
 import { checkOptions, expandGenerics } from "@x/kit";
 import { Report } from "../diagnostics.js";
 import { applyLock } from "../lock/apply.js";
@@ -19,9 +26,14 @@ interface Name {
   readonly name: string;
 }
 
+export interface ModelLookup extends Lookup {
+  /** The union that has this member. */
+  unionOf(member: Member): UnionBody | undefined;
+}
+
 /** The generator's plan, made again, with the lock's numbers and no others. */
 export interface LockedPlan {
-  readonly lookup: Lookup;
+  readonly lookup: ModelLookup;
   /** How many fields and enum values the lock does not have as they are planned. */
   readonly unlocked: number;
   message(name: Name): Message;
@@ -62,7 +74,7 @@ export function lockedPlan(generic: Model, lockText: string): LockedPlan {
     return root;
   };
   return {
-    lookup: createLookup(model),
+    lookup: modelLookup(model),
     unlocked: definitionsOf(plan.files).flatMap(unlockedIn).length,
     message: (name) => checked(plan.messageFor({ kind: "ref", ...name })),
     service: ({ module, name }) => {
@@ -81,6 +93,15 @@ export function lockedPlan(generic: Model, lockText: string): LockedPlan {
       return { fullName, rpcs };
     },
   };
+}
+
+function modelLookup(model: Model): ModelLookup {
+  const unions = new Map<Member, UnionBody>();
+  for (const declaration of model.modules.flatMap(({ declarations }) => declarations)) {
+    if (declaration.kind !== "union") continue;
+    for (const member of declaration.members) unions.set(member, declaration);
+  }
+  return { ...createLookup(model), unionOf: (member) => unions.get(member) };
 }
 
 function staleLock(what: string): Error {

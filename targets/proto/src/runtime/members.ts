@@ -1,201 +1,141 @@
-import type { Json, Lookup, NumberCheck, ObjectBody, Slot, StringCheck, Type } from "@x/core";
-import { integerRange } from "@x/kit";
+import {
+  createLookup,
+  type Json,
+  type Lookup,
+  type Member,
+  type Resolved,
+  readZod,
+  type Type,
+} from "@x/core";
+import { expandGenerics } from "@x/kit";
+import type { UnionChoice } from "@x/wire";
 import type { Field, Message } from "../plan/types.js";
-import { isObject } from "./open-json.js";
+import { Fits, type Question, taggedMember } from "./fits.js";
+import type { ModelLookup } from "./locked-plan.js";
 
-/** Says which member of a oneof a value belongs to. */
-export type MemberChooser = (union: Message, json: Json) => Field | undefined;
-
-interface Strictness {
-  readonly withChecks: boolean;
-  /** Keys that an object would drop count against it. */
-  readonly whole: boolean;
-}
+type Path = UnionChoice["path"];
 
 /** A default need not pass the checks of its type, and a value need not have been through Zod. */
-const ATTEMPTS: readonly Strictness[] = [
-  { withChecks: true, whole: true },
-  { withChecks: false, whole: true },
-  { withChecks: true, whole: false },
-];
+const QUESTIONS: readonly Question[] = ["keeps", "holds", "strips"];
 
-/** Chooses the first member that accepts the value and, if there is one, has a place for all of it. */
-export function memberChooser(lookup: Lookup): MemberChooser {
-  const tests = ATTEMPTS.map((strictness) => fitTest(lookup, strictness));
-  return ({ fields, tag }, json) => {
-    const given = tag !== undefined && isObject(json) ? json[tag] : undefined;
-    const tagged = fields.find(({ member }) => member?.tagValues?.some((each) => each === given));
-    if (tagged) return tagged;
-    for (const fits of tests) {
-      const field = fields.find(({ member }) => member && fits(member.type, json));
-      if (field) return field;
+/** Says which member of a oneof each part of one value belongs to. */
+export class MemberChooser {
+  readonly #lookup: ModelLookup;
+  readonly #fits: Fits;
+  readonly #choices: readonly UnionChoice[];
+  #byPath: Map<string, UnionChoice[]> | undefined;
+  /** A member may be a union itself. This is the way through it to what Zod chose. */
+  #ahead: readonly Member[] = [];
+
+  /** `choices` are Zod's. Without them, the model's checks decide. */
+  constructor(lookup: ModelLookup, choices: readonly UnionChoice[]) {
+    this.#lookup = lookup;
+    this.#fits = new Fits(lookup);
+    this.#choices = choices;
+  }
+
+  choose({ fields }: Message, json: Json, path: Path): Field | undefined {
+    const members = fields.flatMap(({ member }) => member ?? []);
+    const isOnTheWay = members.some((member) => member === this.#ahead[0]);
+    const [first, ...rest] = isOnTheWay ? this.#ahead : this.#route(members, json, path);
+    this.#ahead = rest;
+    return fields.find(({ member }) => member === first);
+  }
+
+  #route(members: readonly Member[], json: Json, path: Path): readonly Member[] {
+    const union = members[0] && this.#lookup.unionOf(members[0]);
+    const tagged = union && taggedMember(union, json);
+    const fits = this.#fits;
+    // Null has no checks to ask about.
+    if (this.#choices.length > 0 && json !== null) {
+      const leaves = members.flatMap((member) => leavesOf(member.type, this.#lookup, [member]));
+      const open = leaves.filter(({ route }) => !tagged || route[0] === tagged);
+      if (tagged && open.length === 1) return [tagged];
+      const holders = open.filter(({ type }) => fits.test("holds", type, json));
+      if (holders.length === 1) return (holders[0] as Leaf).route;
+      const chosen = holders.length > 1 && locate(leaves, this.#choicesAt(path));
+      const found = chosen && holders.find((leaf) => chosen.includes(leaf));
+      if (found) return found.route;
     }
-    return undefined;
-  };
-}
-
-type Fits = (type: Type, json: Json) => boolean;
-
-const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
-const BASE64 = /^[A-Za-z\d+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
-
-function fitTest(lookup: Lookup, { withChecks, whole }: Strictness): Fits {
-  // Without this, unions inside unions would look at a value once for each way down to it.
-  const verdicts = new WeakMap<object, Map<Type, boolean>>();
-  const fits: Fits = (type, json) => {
-    if (type.kind !== "ref" || typeof json !== "object" || json === null) return test(type, json);
-    const known = verdicts.get(json) ?? new Map<Type, boolean>();
-    verdicts.set(json, known);
-    if (!known.has(type)) known.set(type, test(type, json));
-    return known.get(type) === true;
-  };
-  const passes = (
-    checks: readonly (StringCheck | NumberCheck)[],
-    value: string | number,
-  ): boolean => !withChecks || checks.every((check) => passesCheck(check, value));
-
-  const test: Fits = (type, json) => {
-    const shape = lookup.resolve(type);
-    switch (shape.kind) {
-      case "string":
-        return typeof json === "string" && passes(shape.checks, json);
-      case "number":
-        return typeof json === "number" && passes(shape.checks, json);
-      case "integer":
-        return Number.isSafeInteger(json) && passes(shape.checks, json as number);
-      case "bigint": {
-        if (typeof json !== "string" || !/^(0|-?[1-9]\d*)$/.test(json)) return false;
-        const value = BigInt(json);
-        const { min = value, max = value } = withChecks ? integerRange(shape) : {};
-        return value >= min && value <= max;
-      }
-      case "date": {
-        const isDate =
-          typeof json === "string" && INSTANT.test(json) && new Date(json).toJSON() === json;
-        return isDate && passes(shape.checks, Date.parse(json));
-      }
-      case "bytes":
-        return typeof json === "string" && json.length % 4 === 0 && BASE64.test(json);
-      case "boolean":
-        return typeof json === "boolean";
-      case "null":
-        return json === null;
-      case "literal":
-        return json === shape.value;
-      case "enum":
-        return shape.values.some(({ value }) => value === json);
-      case "nullable":
-        return json === null || fits(shape.inner, json);
-      case "catch":
-        return fits(shape.inner, json);
-      case "union":
-        return shape.members.some((member) => fits(member.type, json));
-      case "object":
-        return fitsObject(shape, json, fits, whole);
-      case "tuple":
-        return fitsTuple(shape.items, shape.rest, json, fits);
-      case "array":
-      case "set":
-        return (
-          Array.isArray(json) &&
-          passes(shape.checks, json.length) &&
-          json.every((it) => fits(shape.item, it))
-        );
-      case "map":
-      case "record": {
-        const isPairs = shape.kind === "map" && shape.form === "pairs";
-        const pairs = isObject(json) ? !isPairs && Object.entries(json) : isPairs && json;
-        const isKey = (key: Json): boolean =>
-          fits(shape.key, key) ||
-          (!isPairs && String(Number(key)) === key && fits(shape.key, Number(key)));
-        return (
-          Array.isArray(pairs) &&
-          (shape.kind === "record" || passes(shape.checks, pairs.length)) &&
-          pairs.every(
-            (it) =>
-              Array.isArray(it) && it.length === 2 && isKey(it[0]) && fits(shape.value, it[1]),
-          )
-        );
-      }
-      default:
-        return shape.kind === "unknown";
+    if (tagged) return [tagged];
+    for (const question of QUESTIONS) {
+      const member = members.find(({ type }) => fits.test(question, type, json));
+      if (member) return [member];
     }
-  };
-  return fits;
-}
+    return [];
+  }
 
-function mayBeAbsent(slot: Slot): boolean {
-  return slot.optional || slot.default !== undefined;
-}
-
-function fitsObject(
-  { fields, unknownKeys }: ObjectBody,
-  json: Json,
-  fits: Fits,
-  whole: boolean,
-): boolean {
-  if (!isObject(json)) return false;
-  const rest = typeof unknownKeys === "string" ? undefined : unknownKeys;
-  return (
-    fields.every((field) => mayBeAbsent(field) || Object.hasOwn(json, field.key)) &&
-    Object.entries(json).every(([key, item]) => {
-      const type = fields.find((field) => field.key === key)?.type ?? rest;
-      return type ? fits(type, item) : !whole && unknownKeys === "strip";
-    })
-  );
-}
-
-function fitsTuple(
-  items: readonly Slot[],
-  rest: Type | undefined,
-  json: Json,
-  fits: Fits,
-): boolean {
-  return (
-    Array.isArray(json) &&
-    items.slice(json.length).every(mayBeAbsent) &&
-    json.every((item, i) => {
-      const type = items[i]?.type ?? rest;
-      return type !== undefined && fits(type, item);
-    })
-  );
-}
-
-/** For a collection, `value` is its size. Checks that seldom tell members apart count as passed. */
-function passesCheck(check: StringCheck | NumberCheck, value: string | number): boolean {
-  const size = (): number => {
-    if (typeof value !== "string") return value;
-    return "unit" in check ? value.length : [...value].length;
-  };
-  switch (check.kind) {
-    case "minSize":
-      return size() >= check.value;
-    case "maxSize":
-      return size() <= check.value;
-    case "min":
-      return check.inclusive ? size() >= check.value : size() > check.value;
-    case "max":
-      return check.inclusive ? size() <= check.value : size() < check.value;
-    case "multipleOf":
-      return check.tolerance !== 0 || Number.isInteger(value);
-    case "pattern":
-      return new RegExp(check.pattern.source, check.pattern.flags).test(String(value));
-    case "startsWith":
-    case "endsWith":
-    case "includes":
-      return String(value)[check.kind](check.value);
-    case "url":
-      return isUrl(String(value));
-    default:
-      return true;
+  #choicesAt(path: Path): readonly UnionChoice[] {
+    const keyOf = (steps: Path): string => JSON.stringify(steps.map(String));
+    if (!this.#byPath) {
+      this.#byPath = new Map();
+      for (const choice of this.#choices) {
+        const key = keyOf(choice.path);
+        this.#byPath.set(key, [...(this.#byPath.get(key) ?? []), choice]);
+      }
+    }
+    return this.#byPath.get(keyOf(path)) ?? [];
   }
 }
 
-/** Once it is optimised, Node 20's `URL.canParse` rejects hosts with Latin-1 letters. */
-function isUrl(text: string): boolean {
-  try {
-    return new URL(text).href !== "";
-  } catch {
-    return false;
+// The reader flattens unions, joins neighbouring literals and drops repeated members, so the n-th
+// option of Zod's is not the n-th member. But with all unions flattened and constants set aside,
+// both are the same list.
+
+/** A member that is no union. */
+interface Leaf {
+  readonly type: Type;
+  readonly shape: Resolved;
+  /** The members that lead to it, from the outermost union. */
+  readonly route: readonly Member[];
+}
+
+function leavesOf(type: Type, lookup: Lookup, route: readonly Member[] = []): Leaf[] {
+  const shape = lookup.resolve(type);
+  if ("inner" in shape) return leavesOf(shape.inner, lookup, route);
+  if (shape.kind !== "union") return [{ type, shape, route }];
+  return shape.members
+    .filter((member) => !route.includes(member))
+    .flatMap((member) => leavesOf(member.type, lookup, [...route, member]));
+}
+
+function isConstant({ shape }: Leaf): boolean {
+  return ["literal", "enum", "null", "never"].includes(shape.kind);
+}
+
+/** Those of `leaves` that Zod's choices, outermost first, may stand for. */
+function locate(leaves: readonly Leaf[], choices: readonly UnionChoice[]): readonly Leaf[] {
+  const [choice, ...inner] = choices;
+  const options = choice && readOptions(choice.options);
+  const option = options?.[choice?.index ?? -1];
+  if (!options || !option) return [];
+  const within = locate(option, inner);
+  const chosen = within.length > 0 ? within : option;
+  const ours = leaves.filter((leaf) => !isConstant(leaf));
+  const theirs = options.flat().filter((leaf) => !isConstant(leaf));
+  const constants = chosen.some(isConstant) ? leaves.filter(isConstant) : [];
+  // Where the lists differ in length, the reader has dropped members that repeat others.
+  const keyOf = (leaf: Leaf): unknown =>
+    ours.length === theirs.length ? leaf : JSON.stringify({ ...leaf.shape, orUndefined: true });
+  const keys = [...new Set(theirs.map(keyOf))];
+  if (keys.length !== ours.length) return constants;
+  return [...constants, ...chosen.flatMap((leaf) => ours[keys.indexOf(keyOf(leaf))] ?? [])];
+}
+
+const optionLeaves = new WeakMap<readonly object[], readonly (readonly Leaf[])[]>();
+
+/** The leaves of each option of a Zod union. */
+function readOptions(options: readonly object[]): readonly (readonly Leaf[])[] {
+  let leaves = optionLeaves.get(options);
+  if (!leaves) {
+    const exports = Object.fromEntries(options.map((option, i) => [`UnionOption${i}`, option]));
+    const { model, nameOf } = readZod([{ name: "options", exports }]);
+    const lookup = createLookup(expandGenerics(model));
+    leaves = options.map((option) => {
+      const name = nameOf(option);
+      return name ? leavesOf({ kind: "ref", ...name }, lookup) : [];
+    });
+    optionLeaves.set(options, leaves);
   }
+  return leaves;
 }

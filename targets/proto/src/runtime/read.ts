@@ -3,6 +3,7 @@ import type { Json } from "@x/core";
 import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
 import { DecodeError, Trail } from "./errors.js";
+import type { ModelLookup } from "./locked-plan.js";
 import { isObject, readAny, readStruct, readValue } from "./open-json.js";
 import { fieldsOf, lastMember, open, select, splitRecords, type WireRecord } from "./records.js";
 import {
@@ -22,13 +23,14 @@ type Read = Json | undefined;
 
 interface Input {
   readonly trail: Trail;
+  readonly lookup: ModelLookup;
   /** Stands in for an enum value or a oneof member that the schema does not have, or throws. */
   readonly stranger: (problem: string) => Json;
 }
 
-export function fromBytes(message: Message, bytes: Uint8Array, stranger: Input["stranger"]): Read {
+export function fromBytes(message: Message, bytes: Uint8Array, rules: Omit<Input, "trail">): Read {
   return Trail.run(DecodeError, (trail) =>
-    readMessage({ trail, stranger }, message, splitRecords(bytes)),
+    readMessage({ ...rules, trail }, message, splitRecords(bytes)),
   );
 }
 
@@ -52,7 +54,7 @@ function readMessage(input: Input, message: Message, records: Records): Read {
   );
 }
 
-function readUnion(input: Input, { fields, tag, name }: Message, records: Records): Read {
+function readUnion(input: Input, { fields, name }: Message, records: Records): Read {
   const fieldOf = ({ number, wireType }: WireRecord): Field | undefined =>
     fields.find((each) => each.number === number && wireTypeOf(each.element) === wireType);
   const occurrences = lastMember(records.filter(fieldOf));
@@ -61,6 +63,8 @@ function readUnion(input: Input, { fields, tag, name }: Message, records: Record
   const value = readElement(input, field.element, occurrences);
   // The oneof already says which member this is, so a peer need not set the tag as well.
   const { tagValues = [], whenTagAbsent } = field.member ?? {};
+  const union = field.member && input.lookup.unionOf(field.member);
+  const tag = union?.tag ?? union?.fallbackTag;
   const isImplied = tag !== undefined && tagValues.length === 1 && !whenTagAbsent;
   return isImplied && isObject(value) && !value[tag]
     ? { ...value, [tag]: tagValues[0] ?? null }

@@ -1,7 +1,7 @@
 import type { Lookup, Type } from "@x/core";
 import type { Message } from "../plan/types.js";
 import { type Codec, schemaCodec } from "./codec.js";
-import type { LockedPlan } from "./locked-plan.js";
+import type { LockedPlan, ModelLookup } from "./locked-plan.js";
 import type { Schema } from "./schema-types.js";
 import type { GrpcMethod } from "./service-types.js";
 
@@ -13,7 +13,7 @@ interface Schemas {
 export function grpcService(
   definition: object,
   { fullName, rpcs }: ReturnType<LockedPlan["service"]>,
-  lookup: Lookup,
+  lookup: ModelLookup,
 ): Record<string, GrpcMethod<unknown, unknown>> {
   const schemas = methodSchemas(definition);
   const methods = rpcs.map((rpc): [string, GrpcMethod<unknown, unknown>] => {
@@ -93,7 +93,7 @@ function payloadCodec(
   schema: Schema | undefined,
   type: Type | undefined,
   message: Message,
-  lookup: Lookup,
+  lookup: ModelLookup,
 ): Codec<unknown> {
   if (!schema || !type) return { encode: () => new Uint8Array(), decode: () => ({}) };
   const codec = schemaCodec(awaited(schema), message, lookup);

@@ -1,10 +1,10 @@
 import { BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
-import type { Json, Lookup } from "@x/core";
+import type { Json } from "@x/core";
 import { EncodeError } from "@x/wire";
 import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
 import { Trail } from "./errors.js";
-import { type MemberChooser, memberChooser } from "./members.js";
+import type { MemberChooser } from "./members.js";
 import { embed, isObject, writeAny, writeStruct, writeValue } from "./open-json.js";
 import {
   isZero,
@@ -19,26 +19,27 @@ import { writeTime } from "./times.js";
 interface Output {
   readonly writer: BinaryWriter;
   readonly trail: Trail;
-  readonly choose: MemberChooser;
+  readonly members: MemberChooser;
 }
 
-export function toBytes(message: Message, json: Json, lookup: Lookup): Uint8Array {
+export function toBytes(message: Message, json: Json, members: MemberChooser): Uint8Array {
   const writer = new BinaryWriter();
-  const choose = memberChooser(lookup);
-  Trail.run(EncodeError, (trail) => writeMessage({ writer, trail, choose }, message, json));
+  Trail.run(EncodeError, (trail) => writeMessage({ writer, trail, members }, message, json));
   return writer.finish();
 }
 
 function writeMessage(out: Output, message: Message, json: Json): void {
   if (message.shape === "union") {
-    const field = out.choose(message, json);
+    const field = out.members.choose(message, json, out.trail.path);
     if (!field) throw new Error(`it is no member of ${message.name}`);
     writeElement(out, field.number, field.element, json);
     return;
   }
-  for (const field of message.fields) {
+  for (const [i, field] of message.fields.entries()) {
     const part = partOf(message, field, json);
-    if (part !== undefined) out.trail.below(field.slot, () => writeField(out, field, part));
+    if (part === undefined) continue;
+    const first = message.shape === "tuple" && field.slot === undefined ? i : 0;
+    out.trail.below(field.slot, () => writeField(out, field, part, first));
   }
 }
 
@@ -59,26 +60,34 @@ function listOf(json: Json): readonly Json[] {
   throw new Error("expected an array");
 }
 
-function writeField(out: Output, field: Field, json: Json): void {
+/** `first` is the index in the JSON form of a list's first item. */
+function writeField(out: Output, field: Field, json: Json, first: number): void {
   const { number, element, label, mapKey } = field;
   if (json === null && field.nullIsUnset) return;
   if (mapKey) writeMap(out, field, mapKey, json);
-  else if (label === "repeated") writeList(out, field, listOf(json));
+  else if (label === "repeated") writeList(out, field, listOf(json), first);
   else if (label === "optional" || hasPresence(element) || !isZero(primitiveOf(element, json))) {
     writeElement(out, number, element, json);
   }
 }
 
-function writeList(out: Output, { number, element }: Field, items: readonly Json[]): void {
+function writeList(
+  out: Output,
+  { number, element }: Field,
+  items: readonly Json[],
+  first: number,
+): void {
   const { writer, trail } = out;
   if (wireTypeOf(element) === WireType.LengthDelimited) {
     for (const [i, item] of items.entries()) {
-      trail.below(i, () => writeElement(out, number, element, item));
+      trail.below(first + i, () => writeElement(out, number, element, item));
     }
   } else if (items.length > 0) {
     embed(writer, number, () => {
       for (const [i, item] of items.entries()) {
-        trail.below(i, () => writePrimitive(writer, scalarOf(element), primitiveOf(element, item)));
+        trail.below(first + i, () =>
+          writePrimitive(writer, scalarOf(element), primitiveOf(element, item)),
+        );
       }
     });
   }
@@ -91,7 +100,7 @@ function writeMap(out: Output, { number, element, pairs }: Field, mapKey: Leaf, 
     out.trail.below(pairs ? i : String(key), () =>
       embed(out.writer, number, () => {
         writeElement(out, 1, mapKey, key);
-        writeElement(out, 2, element, value);
+        out.trail.below(pairs && 1, () => writeElement(out, 2, element, value));
       }),
     );
   }
