@@ -14,6 +14,7 @@ import numbers from "../support/numbers.go?raw";
 import objects from "../support/objects.go?raw";
 import patterns from "../support/patterns.go?raw";
 import records from "../support/records.go?raw";
+import repeats from "../support/repeats.go?raw";
 import scalars from "../support/scalars.go?raw";
 import scanner from "../support/scanner.go?raw";
 import slots from "../support/slots.go?raw";
@@ -40,6 +41,7 @@ const sources = [
   codec,
   scanner,
   decoder,
+  repeats,
   encoder,
   arrays,
   bigints,

@@ -31,10 +31,8 @@ export function writeUnion(place: Place, union: UnionDeclaration): void {
   });
 
   const list = union.members.map((member, i) => memberCall(members[i] as string, member));
-  const codec =
-    union.tag === undefined
-      ? tallCall(union.exclusive ? "zxExclusiveUnion" : "zxUnion", list)
-      : tallCall("zxTaggedUnion", list, `${quote(union.tag)},`);
+  const tag = union.tag ?? union.fallbackTag;
+  const codec = tallCall(codecMaker(union), list, tag === undefined ? "" : `${quote(tag)},`);
   writeType(file, {
     name,
     doc: describe(union, file.settings),
@@ -49,6 +47,12 @@ export function writeUnion(place: Place, union: UnionDeclaration): void {
     file.codecs.blank().lines(emptyFunction(`func (${member}) is${name}()`));
   }
   for (const wrapper of wrappers) writeType(file, wrapper);
+}
+
+function codecMaker({ tag, fallbackTag, exclusive }: UnionDeclaration): string {
+  if (tag !== undefined) return "zxTaggedUnion";
+  if (fallbackTag !== undefined) return "zxFallbackUnion";
+  return exclusive ? "zxExclusiveUnion" : "zxUnion";
 }
 
 function wrapMember({ file, name: union }: Place, member: Member, path: string): Definition {

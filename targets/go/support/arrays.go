@@ -6,23 +6,24 @@ type zxArrayCodec struct {
 	zxExpected
 	item   zxCodec
 	checks []zxCheck[int]
+	limit  int
 	// identify is set where equal items count once. The last of them stands in the first's place.
 	identify func(item reflect.Value) (identity string, merges bool)
 }
 
 func zxArray(item zxCodec, checks ...zxCheck[int]) zxCodec {
-	return &zxArrayCodec{"an array", item, checks, nil}
+	return &zxArrayCodec{"an array", item, checks, zxSizeLimit(checks), nil}
 }
 
 func zxSet(item zxCodec, checks ...zxCheck[int]) zxCodec {
 	identify := func(v reflect.Value) (string, bool) { return zxIdentity(item, v) }
-	return &zxArrayCodec{"an array", item, checks, identify}
+	return &zxArrayCodec{"an array", item, checks, zxSizeLimit(checks), identify}
 }
 
 // zxPairs fills a slice of MapEntry.
 func zxPairs(key, value zxCodec, checks ...zxCheck[int]) zxCodec {
 	identify := func(entry reflect.Value) (string, bool) { return zxIdentity(key, entry.Field(0)) }
-	return &zxArrayCodec{"an array of pairs", zxTuple(zxItem(key), zxItem(value)), checks, identify}
+	return &zxArrayCodec{"an array of pairs", zxTuple(zxItem(key), zxItem(value)), checks, zxSizeLimit(checks), identify}
 }
 
 // zxIdentity is equal for the values that a JavaScript Set takes for one, which objects never are.
@@ -35,18 +36,31 @@ func zxIdentity(codec zxCodec, v reflect.Value) (identity string, merges bool) {
 	return string(append(e.out, byte(e.jsType))), true
 }
 
+// merge moves the last item onto an equal one, if there is one, and says whether there was.
+func (c *zxArrayCodec) merge(items reflect.Value, places map[string]int) bool {
+	last := items.Len() - 1
+	identity, merges := c.identify(items.Index(last))
+	if !merges {
+		return false
+	}
+	place, known := places[identity]
+	if !known {
+		places[identity] = last
+		return false
+	}
+	items.Index(place).Set(items.Index(last))
+	zxClear(items.Index(last))
+	items.SetLen(last)
+	return true
+}
+
 func (c *zxArrayCodec) distinct(items reflect.Value) reflect.Value {
-	kept := reflect.MakeSlice(items.Type(), 0, items.Len())
+	kept := reflect.New(items.Type()).Elem()
+	kept.Set(reflect.MakeSlice(items.Type(), 0, items.Len()))
 	places := make(map[string]int, items.Len())
 	for i := 0; i < items.Len(); i++ {
-		if identity, merges := c.identify(items.Index(i)); merges {
-			if place, known := places[identity]; known {
-				kept.Index(place).Set(items.Index(i))
-				continue
-			}
-			places[identity] = kept.Len()
-		}
-		kept = reflect.Append(kept, items.Index(i))
+		zxExtend(kept).Set(items.Index(i))
+		c.merge(kept, places)
 	}
 	return kept
 }
@@ -69,16 +83,31 @@ func (c *zxArrayCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	if d.peek() != '[' {
 		return d.reject(c)
 	}
-	for more := d.enter(']'); more; more = d.next(']') {
+	var places map[string]int
+	if c.identify != nil {
+		places = map[string]int{}
+	}
+	for i, more := 0, d.enter(']'); more; i, more = i+1, d.next(']') {
+		if c.identify == nil && d.exceeds(c.limit, i+1) {
+			d.skip()
+			return zxCheckSize(d, c.checks, i+1+d.skipRest())
+		}
 		if issue := c.item.decode(d, zxExtend(v)); issue != nil {
 			d.skipRest()
-			return issue.at(v.Len() - 1)
+			return issue.at(i)
+		}
+		if c.identify == nil {
+			continue
+		}
+		if c.merge(v, places) {
+			d.hasMerged = true
+		} else if d.exceeds(c.limit, v.Len()) {
+			d.skipRest()
+			return zxTooMany(c.checks)
 		}
 	}
 	if v.IsNil() {
 		v.Set(reflect.MakeSlice(v.Type(), 0, 0))
-	} else if c.identify != nil {
-		v.Set(c.distinct(v))
 	}
 	return zxCheckSize(d, c.checks, v.Len())
 }

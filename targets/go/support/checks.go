@@ -1,10 +1,14 @@
 package zodx
 
+import "math"
+
 // zxCheck tests a value. A check on a string may rewrite it for those that follow.
 type zxCheck[T any] struct {
 	expected, message string
 	passes            func(T) bool
 	rewrite           func(T) T
+	// maxSize is set by a check that sets a limit to the size of a container.
+	maxSize *float64
 }
 
 // saying adds the schema author's own message.
@@ -43,7 +47,35 @@ func zxMaxItems(max float64) zxCheck[int] {
 	return zxCheck[int]{
 		expected: "at most " + zxCount(max, "item"),
 		passes:   func(size int) bool { return float64(size) <= max },
+		maxSize:  &max,
 	}
+}
+
+// zxSizeLimit is the most items that the checks allow. No item past it is built.
+func zxSizeLimit(checks []zxCheck[int]) int {
+	if check := zxTightest(checks); check != nil && *check.maxSize < math.MaxInt32 {
+		return int(math.Max(*check.maxSize, 0))
+	}
+	return math.MaxInt
+}
+
+func zxTightest(checks []zxCheck[int]) (tightest *zxCheck[int]) {
+	for i, check := range checks {
+		if check.maxSize != nil && (tightest == nil || *check.maxSize < *tightest.maxSize) {
+			tightest = &checks[i]
+		}
+	}
+	return tightest
+}
+
+func (d *zxDecoder) exceeds(limit, size int) bool {
+	return size > limit && !d.trusted
+}
+
+// zxTooMany is for a set or map, whose size is not known until every item has been built.
+func zxTooMany(checks []zxCheck[int]) *zxIssue {
+	check := zxTightest(checks)
+	return &zxIssue{expected: check.expected, found: "more", message: check.message}
 }
 
 func zxCheckSize(d *zxDecoder, checks []zxCheck[int], size int) *zxIssue {

@@ -3,7 +3,6 @@ package zodx
 import (
 	"fmt"
 	"reflect"
-	"strings"
 	"sync"
 )
 
@@ -26,21 +25,19 @@ type zxGenerated interface {
 func zxUnmarshal(data []byte, destination any) error {
 	target := reflect.ValueOf(destination).Elem()
 	codec := zxCodecOf(target.Type())
-	text := string(data)
-	start := len(text) - len(strings.TrimPrefix(text, "\uFEFF"))
-	for careful := false; ; careful = true {
-		value := reflect.New(target.Type()).Elem()
-		d := zxDecoder{zxScanner: zxScanner{text: text, pos: start}, careful: careful}
-		switch issue := d.document(codec, value); issue {
-		case nil:
-			target.Set(value)
-			return nil
-		case &zxWrongGuess:
-			continue
-		default:
-			return issue.toError()
-		}
+	d := zxDecoder{zxScanner: zxScanner{text: string(data)}}
+	value := reflect.New(target.Type()).Elem()
+	issue := d.document(codec, value)
+	if issue == &zxRestart {
+		d = zxDecoder{zxScanner: zxScanner{text: d.text}, keysAreUnique: true, repeats: d.repeats}
+		zxClear(value)
+		issue = d.document(codec, value)
 	}
+	if issue != nil {
+		return issue.toError()
+	}
+	target.Set(value)
+	return nil
 }
 
 // zxEncoders keep their buffers, so that the text is allocated once, at its final size.

@@ -1,6 +1,7 @@
 package zodx
 
 import (
+	"math"
 	"reflect"
 	"strings"
 	"time"
@@ -92,9 +93,12 @@ func zxParseDate(text string) (time.Time, bool) {
 }
 
 func zxDateBound(relation zxRelation, unixMilliseconds float64) zxCheck[time.Time] {
-	holds := relation.test()
+	holds, shown := relation.test(), math.Floor(unixMilliseconds)
+	if relation == zxAtLeast || relation == zxLessThan {
+		shown = math.Ceil(unixMilliseconds)
+	}
 	return zxCheck[time.Time]{
-		expected: string(relation) + " " + time.UnixMilli(int64(unixMilliseconds)).UTC().Format(zxDateLayout),
+		expected: string(relation) + " " + time.UnixMilli(int64(shown)).UTC().Format(zxDateLayout),
 		passes:   func(date time.Time) bool { return holds(float64(date.UnixMilli()) - unixMilliseconds) },
 	}
 }

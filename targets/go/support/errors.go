@@ -92,33 +92,3 @@ type zxExpected string
 func (x zxExpected) mismatch(found string) *zxIssue {
 	return &zxIssue{expected: string(x), found: found, isMismatch: true}
 }
-
-// zxFailures holds an object's issues until its end, as a later duplicate key cancels one.
-type zxFailures map[string]zxFailure
-
-type zxFailure struct {
-	rank  int
-	issue *zxIssue
-}
-
-// record notes the outcome for a key, which is good when issue is nil.
-func (f *zxFailures) record(key string, rank int, issue *zxIssue) {
-	if issue == nil {
-		delete(*f, key)
-		return
-	}
-	if *f == nil {
-		*f = zxFailures{}
-	}
-	(*f)[key] = zxFailure{rank, issue.at(key)}
-}
-
-func (f zxFailures) first() *zxIssue {
-	var first zxFailure
-	for _, failure := range f {
-		if first.issue == nil || failure.rank < first.rank {
-			first = failure
-		}
-	}
-	return first.issue
-}

@@ -18,7 +18,7 @@ func zxURLSafeJWT(algorithm string, needsType bool) zxCheck[string] {
 
 func zxToken(algorithm string, alphabet *strings.Replacer, needsType bool) zxCheck[string] {
 	return zxCheck[string]{expected: "a JSON Web Token", passes: func(token string) bool {
-		parts := strings.Split(token, ".")
+		parts := strings.SplitN(token, ".", 4)
 		var header map[string]json.RawMessage
 		if len(parts) != 3 || json.Unmarshal(zxAtob(alphabet.Replace(parts[0])), &header) != nil {
 			return false
@@ -35,9 +35,13 @@ func zxIsTruthy(value any) bool {
 	return value != nil && value != false && value != 0.0 && value != ""
 }
 
-// zxHeaderValue is nil for a missing value. A number too large to decode is still truthy.
+// zxHeaderValue is nil for a missing value, and true for an array or object.
 func zxHeaderValue(text json.RawMessage) (value any) {
-	if text != nil && json.Unmarshal(text, &value) != nil {
+	switch {
+	case text == nil:
+	case text[0] == '-' || zxIsDigit(text[0]):
+		return zxParseFloat(string(text))
+	case text[0] == '[' || text[0] == '{' || json.Unmarshal(text, &value) != nil:
 		return true
 	}
 	return value

@@ -53,8 +53,10 @@ func (c *zxObjectCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	if len(c.fields) > len(few) {
 		seen = make([]bool, len(c.fields))
 	}
-	var failures zxFailures
-	for i, more := 0, d.enter('}'); more; more = d.next('}') {
+	// The issue to report is that of the first field in the schema, and of an unknown key last.
+	var issue *zxIssue
+	failed := len(c.fields)
+	for i, more := 0, d.enterObject(); more; more = d.nextKey() {
 		// Keys mostly come in the schema's order, which saves scanning and hashing them.
 		if i < len(c.fields) && d.takeText(c.fields[i].label) {
 			d.space()
@@ -62,37 +64,42 @@ func (c *zxObjectCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 			key := d.readKey()
 			index, known := c.index[key]
 			if !known {
-				failures.record(key, len(c.fields)+d.pos, c.decodeOther(d, v, key))
+				if issue != nil {
+					d.skip()
+				} else if issue = c.decodeOther(d, v, key); issue != nil {
+					d.ruleOutRepeats()
+					issue = issue.at(key)
+				}
 				continue
 			}
 			i = index
 		}
-		field := &c.fields[i]
 		if seen[i] {
-			d.duplicates++
-			zxClear(v.Field(i))
+			d.ruleOutRepeats()
 		}
 		seen[i] = true
-		if issue := field.decode(d, v.Field(i)); issue != nil || failures != nil {
-			failures.record(field.key, i, issue)
+		if field := &c.fields[i]; i > failed {
+			d.skip()
+		} else if own := field.decode(d, v.Field(i)); own != nil {
+			d.ruleOutRepeats()
+			if field.dropsInvalid {
+				zxClear(v.Field(i))
+				seen[i] = false
+			} else {
+				issue, failed = own.at(field.key), i
+			}
 		}
 		i++
 	}
-	for i := range c.fields {
-		field := &c.fields[i]
-		if field.dropsInvalid && failures[field.key].issue != nil {
-			zxClear(v.Field(i))
-		} else if seen[i] {
+	for i := 0; i < failed; i++ {
+		if seen[i] {
 			continue
 		}
-		if issue := field.decodeAbsent(d, v.Field(i)); issue != nil || failures != nil {
-			failures.record(field.key, i, issue)
+		if own := c.fields[i].decodeAbsent(d, v.Field(i)); own != nil {
+			return own.at(c.fields[i].key)
 		}
 	}
-	if failures == nil {
-		return nil
-	}
-	return failures.first()
+	return issue
 }
 
 func (c *zxObjectCodec) decodeOther(d *zxDecoder, v reflect.Value, key string) *zxIssue {
@@ -107,13 +114,16 @@ func (c *zxObjectCodec) decodeOther(d *zxDecoder, v reflect.Value, key string) *
 	others := v.Field(len(c.fields))
 	value := reflect.New(others.Type().Elem()).Elem()
 	issue := c.extra.decode(d, value)
-	if key == zxProto {
-		return issue
-	}
-	if others.IsNil() {
+	if others.IsNil() && key != zxProto {
 		others.Set(reflect.MakeMap(others.Type()))
 	}
-	others.SetMapIndex(reflect.ValueOf(key), value)
+	size := others.Len()
+	if key != zxProto {
+		others.SetMapIndex(reflect.ValueOf(key), value)
+	}
+	if others.Len() == size {
+		d.ruleOutRepeats()
+	}
 	return issue
 }
 

@@ -13,6 +13,9 @@ type zxRecordCodec struct {
 	zxExpected
 	key, value zxCodec
 	checks     []zxCheck[int]
+	limit      int
+	// keepsSpelling is set if no two spellings can come to one key.
+	keepsSpelling bool
 	// isMap is set for a JavaScript Map, to which "__proto__" is a key like any other.
 	isMap bool
 	// required holds the keys of an exhaustive record, which has no others.
@@ -23,11 +26,15 @@ type zxRecordCodec struct {
 }
 
 func zxRecord(key, value zxCodec) *zxRecordCodec {
-	return &zxRecordCodec{zxExpected: "an object", key: key, value: value}
+	text, isString := key.(*zxStringCodec)
+	keepsSpelling := isString && len(text.checks) == 0
+	return &zxRecordCodec{zxExpected: "an object", key: key, value: value, limit: math.MaxInt, keepsSpelling: keepsSpelling}
 }
 
 func zxMap(key, value zxCodec, checks ...zxCheck[int]) zxCodec {
-	return &zxRecordCodec{zxExpected: "an object", key: key, value: value, checks: checks, isMap: true}
+	c := zxRecord(key, value)
+	c.checks, c.limit, c.isMap = checks, zxSizeLimit(checks), true
+	return c
 }
 
 func (c *zxRecordCodec) checkingProto() *zxRecordCodec {
@@ -57,31 +64,44 @@ func (c *zxRecordCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	}
 	v.Set(reflect.MakeMap(v.Type()))
 	key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
-	var failures zxFailures
-	var rivals zxRivals
-	hasConstructor := false
-	for more := d.enter('}'); more; more = d.next('}') {
-		start := d.pos
+	var ranks map[any]int64
+	var given map[string]bool
+	if c.allowed != nil {
+		given = make(map[string]bool, len(c.required))
+	}
+	for more := d.enterObject(); more; more = d.nextKey() {
+		start, size := d.pos, v.Len()
 		spelling := d.readKey()
+		if c.refusesConstructor && spelling == "constructor" && !d.trusted {
+			d.skip()
+			return d.giveUp(&zxIssue{expected: `an object without the key "constructor"`, found: "one with it"})
+		}
 		zxClear(key)
 		zxClear(value)
 		dropped, issue := c.decodeKey(d, start, spelling, key)
 		if dropped && !c.checksProto || issue != nil {
 			d.skip()
-		} else if issue = c.value.decode(d, value); issue == nil && !dropped && rivals.admits(c, spelling, key) {
+		} else {
+			issue = c.value.decode(d, value)
+		}
+		if issue != nil {
+			return d.giveUp(issue.at(spelling))
+		}
+		if given != nil {
+			given[spelling] = true
+		}
+		if !dropped && (c.keepsSpelling || zxOutranks(&ranks, key, zxRank(spelling, d.firstPlace(start)))) {
 			v.SetMapIndex(key, value)
 		}
-		failures.record(spelling, start, issue)
-		hasConstructor = hasConstructor || c.refusesConstructor && spelling == "constructor"
-	}
-	if hasConstructor && !d.trusted {
-		return &zxIssue{expected: `an object without the key "constructor"`, found: "one with it"}
-	}
-	if issue := failures.first(); issue != nil {
-		return issue
+		if v.Len() == size {
+			d.ruleOutRepeats()
+			d.hasMerged = d.hasMerged || !dropped
+		} else if d.exceeds(c.limit, v.Len()) {
+			return d.giveUp(zxTooMany(c.checks))
+		}
 	}
 	for _, spelling := range c.required {
-		if _, given := rivals.ranks[spelling]; !given && !d.trusted {
+		if !given[spelling] && !d.trusted {
 			return c.value.mismatch(zxAbsent).at(spelling)
 		}
 	}
@@ -116,38 +136,29 @@ func zxNumericKey(spelling string, allowExponent bool) (float64, bool) {
 	if !allowExponent && (!zxAllDigits(whole) || hasPoint && !zxAllDigits(fraction)) {
 		return 0, false
 	}
-	number, err := strconv.ParseFloat(spelling, 64)
-	return number, err == nil
+	number := zxParseFloat(spelling)
+	return number, !math.IsInf(number, 0)
 }
 
-// zxRivals decides between spellings that come to one key, such as "1" and "1.0". The one that
-// JavaScript visits last wins: it visits array indexes first, then keys as they first appeared.
-type zxRivals struct {
-	ranks   map[string]int64
-	winners map[any]int64
-}
-
-func (r *zxRivals) admits(c *zxRecordCodec, spelling string, key reflect.Value) bool {
-	if plain, ok := c.key.(*zxStringCodec); ok && len(plain.checks) == 0 {
-		return true
-	}
-	if r.ranks == nil {
-		r.ranks, r.winners = map[string]int64{}, map[any]int64{}
-	}
-	rank, known := r.ranks[spelling]
-	if !known {
-		rank = math.MaxUint32 + int64(len(r.ranks))
-		if zxAllDigits(spelling) && (spelling[0] != '0' || spelling == "0") {
-			if index, err := strconv.ParseInt(spelling, 10, 64); err == nil && index < math.MaxUint32 {
-				rank = index
-			}
+// zxRank orders keys as JavaScript visits them: array indexes first, then as they first appeared.
+func zxRank(spelling string, place int) int64 {
+	if zxAllDigits(spelling) && (spelling[0] != '0' || spelling == "0") {
+		if index, err := strconv.ParseInt(spelling, 10, 64); err == nil && index < math.MaxUint32 {
+			return index
 		}
-		r.ranks[spelling] = rank
 	}
-	if rank < r.winners[key.Interface()] {
+	return math.MaxUint32 + int64(place)
+}
+
+// zxOutranks decides between spellings that come to one key, such as "1" and "1.0". The last wins.
+func zxOutranks(ranks *map[any]int64, key reflect.Value, rank int64) bool {
+	if *ranks == nil {
+		*ranks = map[any]int64{}
+	}
+	if rank < (*ranks)[key.Interface()] {
 		return false
 	}
-	r.winners[key.Interface()] = rank
+	(*ranks)[key.Interface()] = rank
 	return true
 }
 

@@ -190,7 +190,16 @@ var zxPowersOfTen = [...]float64{
 
 // readNumber returns an infinity for a number that is too large, as JSON.parse does.
 func (s *zxScanner) readNumber() float64 {
-	start, sign := s.pos, 1.0
+	start := s.pos
+	if number, isShort := s.scanNumber(); isShort {
+		return number
+	}
+	return zxParseFloat(s.text[start:s.pos])
+}
+
+// scanNumber checks the syntax of a number. It has the value too, if that takes one division.
+func (s *zxScanner) scanNumber() (number float64, isShort bool) {
+	sign := 1.0
 	if s.take('-') {
 		sign = -1
 	}
@@ -209,9 +218,30 @@ func (s *zxScanner) readNumber() float64 {
 		s.readDigits(&digits)
 	} else if whole+fraction < len(zxPowersOfTen) {
 		// Both operands are exact, so the quotient is correctly rounded.
-		return sign * float64(digits) / zxPowersOfTen[fraction]
+		return sign * float64(digits) / zxPowersOfTen[fraction], true
 	}
-	number, _ := strconv.ParseFloat(s.text[start:s.pos], 64)
+	return 0, false
+}
+
+// zxParseFloat reads a decimal number of any length. By itself, strconv.ParseFloat misplaces the
+// point after 800 digits, and reads only five digits of an exponent.
+func zxParseFloat(text string) float64 {
+	// No tie between two floats has more digits, so of the rest it only matters if any is not 0.
+	const decisive = 768
+	if len(text) > decisive {
+		unsigned := strings.TrimPrefix(text, "-")
+		mantissa, power, _ := strings.Cut(strings.ToLower(unsigned), "e")
+		whole, fraction, _ := strings.Cut(mantissa, ".")
+		digits := strings.TrimLeft(whole+fraction, "0")
+		// An exponent that is out of range comes back as the nearest that is not, and none as 0.
+		exponent, _ := strconv.ParseInt(power, 10, 62)
+		exponent += int64(len(digits) - len(fraction))
+		if digits = strings.TrimRight(digits, "0"); len(digits) > decisive {
+			digits = digits[:decisive] + "1"
+		}
+		text = fmt.Sprintf("%s0.%se%d", text[:len(text)-len(unsigned)], digits, exponent)
+	}
+	number, _ := strconv.ParseFloat(text, 64)
 	return number
 }
 

@@ -47,6 +47,8 @@ type zxUnionCodec struct {
 	zxExpected
 	zxVariants
 	exclusive bool
+	// selector, if there is one, has the first say.
+	selector *zxSelector
 }
 
 func zxUnion(members ...zxVariant) zxCodec {
@@ -57,12 +59,19 @@ func zxExclusiveUnion(members ...zxVariant) zxCodec {
 	return zxNewUnion(members, true)
 }
 
-func zxNewUnion(members []zxVariant, exclusive bool) zxCodec {
+// zxFallbackUnion takes the member that the tag names, and the first that fits if it names none.
+func zxFallbackUnion(tag string, members ...zxVariant) zxCodec {
+	c := zxNewUnion(members, false)
+	c.selector = zxNewSelector(tag, members)
+	return c
+}
+
+func zxNewUnion(members []zxVariant, exclusive bool) *zxUnionCodec {
 	names := make([]string, len(members))
 	for i, member := range members {
 		names[i] = member.typ.Name()
 	}
-	return &zxUnionCodec{zxOneOf(names), members, exclusive}
+	return &zxUnionCodec{zxOneOf(names), members, exclusive, nil}
 }
 
 type zxAttempt struct {
@@ -70,61 +79,83 @@ type zxAttempt struct {
 	start int
 }
 
+// zxOutcome has an issue, or the member that was chosen and perhaps its value.
 type zxOutcome struct {
-	value reflect.Value
-	issue *zxIssue
-	end   int
+	member *zxVariant
+	value  reflect.Value
+	issue  *zxIssue
+	end    int
 }
 
 // decode remembers its outcome inside another union. Otherwise each member of a recursive union
 // would read the same children again, which takes exponential time.
 func (c *zxUnionCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
-	attempt := zxAttempt{c, d.pos}
-	worthRemembering := d.tentative > 0 && (d.peek() == '{' || d.peek() == '[')
-	outcome, known := d.outcomes[attempt]
-	if !known {
+	start, before := d.pos, d.workDone()
+	outcome, known := d.outcomes[zxAttempt{c, start}]
+	switch {
+	case !known:
 		d.tentative++
-		outcome.value, outcome.issue = c.choose(d)
-		outcome.end = d.pos
-		d.tentative--
-	}
-	if worthRemembering {
-		if d.outcomes == nil {
-			d.outcomes = map[zxAttempt]zxOutcome{}
+		c.choose(d, &outcome)
+		if d.tentative--; d.tentative > 0 && d.workDone()-before >= zxWorthRemembering {
+			d.remember(zxAttempt{c, start}, &outcome)
+			d.work = before - d.pos
 		}
-		d.outcomes[attempt] = outcome
+	case outcome.issue == nil && !outcome.value.IsValid():
+		outcome.value, outcome.issue = outcome.member.read(d)
+	default:
+		d.jump(outcome.end)
 	}
-	d.pos = outcome.end
 	if outcome.issue == nil {
 		v.Field(0).Set(outcome.value)
 	}
 	return outcome.issue
 }
 
-func (c *zxUnionCodec) choose(d *zxDecoder) (chosen reflect.Value, issue *zxIssue) {
+func (d *zxDecoder) remember(attempt zxAttempt, outcome *zxOutcome) {
+	kept := zxOutcome{member: outcome.member, issue: outcome.issue, end: d.pos}
+	// A map's size does not limit how many values it drops, and this table must not hold them all.
+	if kept.issue == nil && !d.hasMerged {
+		kept.value = outcome.value
+	}
+	if d.outcomes == nil {
+		d.outcomes = map[zxAttempt]zxOutcome{}
+	}
+	d.outcomes[attempt] = kept
+}
+
+func (c *zxUnionCodec) choose(d *zxDecoder, chosen *zxOutcome) {
+	if c.selector != nil && d.peek() == '{' {
+		if chosen.member, _ = c.selector.lookAhead(d); chosen.member != nil {
+			chosen.value, chosen.issue = chosen.member.read(d)
+			return
+		}
+	}
 	start, near := d.pos, 0
+	var nearest *zxIssue
 	for i := range c.zxVariants {
-		d.pos = start
-		value, failure := c.zxVariants[i].read(d)
+		d.jump(start)
+		value, issue := c.zxVariants[i].read(d)
 		switch {
-		case failure != nil:
-			if !failure.isMismatch {
-				issue, near = failure, near+1
+		case issue != nil:
+			if !issue.isMismatch {
+				nearest, near = issue, near+1
 			}
-		case !c.exclusive || d.trusted:
-			return value, nil
-		case chosen.IsValid():
-			return chosen, &zxIssue{expected: "only one of " + string(c.zxExpected), found: "a value that fits several"}
+		case chosen.member != nil:
+			chosen.issue = &zxIssue{expected: "only one of " + string(c.zxExpected), found: "a value that fits several"}
+			return
 		default:
-			chosen = value
+			chosen.member, chosen.value = &c.zxVariants[i], value
+			if !c.exclusive || d.trusted {
+				return
+			}
 		}
 	}
 	switch {
-	case chosen.IsValid():
-		return chosen, nil
+	case chosen.member != nil:
 	case near == 1:
 		// Only one member has the value's type, so its complaint says the most.
-		return chosen, issue
+		chosen.issue = nearest
+	default:
+		chosen.issue = c.mismatch(d.text[start:d.pos])
 	}
-	return chosen, c.mismatch(d.text[start:d.pos])
 }

@@ -35,18 +35,19 @@ func (d *zxDecoder) readAny(dropsProto bool) (any, *zxIssue) {
 	switch d.peek() {
 	case '{':
 		object := map[string]any{}
-		var failures zxFailures
-		for more := d.enter('}'); more; more = d.next('}') {
+		for more := d.enterObject(); more; more = d.nextKey() {
 			key := d.readKey()
 			if dropsProto && key == zxProto {
 				d.skip()
 				continue
 			}
 			value, issue := d.readAny(dropsProto)
+			if issue != nil {
+				return nil, d.giveUp(issue.at(key))
+			}
 			object[key] = value
-			failures.record(key, d.pos, issue)
 		}
-		return object, failures.first()
+		return object, nil
 	case '[':
 		array := []any{}
 		for more := d.enter(']'); more; more = d.next(']') {
