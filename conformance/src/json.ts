@@ -26,9 +26,22 @@ export function valueAt(root: unknown, path: Path): unknown {
   );
 }
 
-/** Zod gives the key of a record as a number when its schema is one, so steps compare as text. */
+const MAX_KEY = 100;
+
+/**
+ * A step as an error may give it. Zod gives the key of a record as a number when its schema is one,
+ * and generated code cuts a long key to 100 code points, with or before its "…".
+ */
+function stepText(step: Path[number] | undefined): string {
+  const text = String(step);
+  const characters = text.length < MAX_KEY ? [] : [...text];
+  return characters.length < MAX_KEY ? text : `${characters.slice(0, MAX_KEY - 1).join("")}…`;
+}
+
 export function startsWith(path: Path, prefix: Path): boolean {
-  return prefix.length <= path.length && prefix.every((key, i) => String(key) === String(path[i]));
+  return (
+    prefix.length <= path.length && prefix.every((key, i) => stepText(key) === stepText(path[i]))
+  );
 }
 
 export function isSamePath(a: Path, b: Path): boolean {

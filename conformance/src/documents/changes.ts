@@ -3,8 +3,24 @@ import type { Path } from "../driver.js";
 import { isObject, parseJson, partsOf } from "../json.js";
 import type { Chance } from "./chance.js";
 
-const STRANGERS: readonly Json[] = [null, true, false, 0, 1, -1, 1.5, "", "x", "1", [], {}, [null]];
+export const STRANGERS: readonly Json[] = [
+  null,
+  true,
+  false,
+  0,
+  1,
+  -1,
+  1.5,
+  "",
+  "x",
+  "1",
+  [],
+  {},
+  [null],
+];
 const CHARACTERS = [..."aZ09 -_.:/=+@\n\t\0é😀"];
+/** Longer than a key in an error's path may be. */
+const LONG_KEY = "k😀".repeat(51);
 /** Samples with more values than this are not changed in proportion to their size. */
 const MAX_VALUES = 40;
 
@@ -52,7 +68,7 @@ function nudge(value: Json, chance: Chance): Json {
   if (!isObject(value)) return chance.pick(STRANGERS);
   const entries = Object.entries(value);
   const [key, item] = chance.pick(entries) ?? ["key", 1];
-  const added = chance.pick(["extra", key.toUpperCase(), `${key} `, "0", "__proto__"]);
+  const added = chance.pick(["extra", key.toUpperCase(), `${key} `, "0", "__proto__", LONG_KEY]);
   return Object.fromEntries(edit(entries, [added, chance.pick([item, ...STRANGERS])], chance));
 }
 

@@ -15,6 +15,8 @@ const TEXTS = [
   "12",
   "a-z",
   "az",
+  "A",
+  " AB",
 ];
 /** For the formats that have no pattern to go by, and for what refinements commonly ask. */
 const FORMATTED = [
@@ -53,16 +55,25 @@ export function scalarsFor(scalar: Scalar): readonly Json[] {
     case "string":
       return [...TEXTS, ...textsFor(scalar.checks)];
     case "number":
-      return [...NUMBERS, ...boundsOf(scalar.checks).flatMap((n) => [n - 1, n, n + 1])];
+      return [...NUMBERS, ...boundsOf(scalar.checks).flatMap(around)];
     case "bigint":
       return [...BIGINTS, ...boundsOf(scalar.checks).map(String)];
     case "date":
-      return [...DATES, ...boundsOf(scalar.checks).map((time) => new Date(time).toJSON())];
+      return [
+        ...DATES,
+        ...boundsOf(scalar.checks)
+          .flatMap(around)
+          .map((time) => new Date(time).toJSON()),
+      ];
     case "listed":
       return scalar.values.map((v) => (typeof v === "bigint" ? String(v) : (v ?? null)) as Json);
     case "open":
       return OPEN;
   }
+}
+
+function around(bound: number): number[] {
+  return [bound - 1, bound, bound + 1];
 }
 
 function boundsOf(checks: readonly Check[]): number[] {

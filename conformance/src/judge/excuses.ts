@@ -4,6 +4,8 @@ import type { Issue } from "./oracle.js";
 import { type Place, type Places, slotAt } from "./places.js";
 
 const WRONG_SHAPE = ["invalid_type", "invalid_value", "invalid_union"];
+const WRONG_SIZE = ["too_small", "too_big"];
+const REWRITE = /^(?:trim|to[A-Z])/;
 const CONTAINERS = ["object", "array", "set", "tuple", "record", "map"];
 
 /** Says which disagreements with Zod the diagnostics of one case have announced. */
@@ -33,10 +35,13 @@ export class Excuses {
       .flat()
       .filter(({ node }) => node.kind === "union");
     if (!WRONG_SHAPE.includes(code) && this.#inChoices(quiet).length > 0) return true;
-    return levels.some((level) => {
+    return levels.some((level, depth) => {
       const isContainer = level.some(({ node }) => CONTAINERS.includes(node.kind));
       // A refinement is no excuse for the wrong type, or for a broken rule of one of the parts.
-      const isRefined = code === "custom" || (!isContainer && code !== "invalid_type");
+      const isRefined =
+        code === "custom" ||
+        (!isContainer && code !== "invalid_type") ||
+        (depth === path.length && WRONG_SIZE.includes(code) && level.some(leavesSizeToZod));
       return this.#reports(level).some((each) => each.code !== "refinement" || isRefined);
     });
   }
@@ -87,6 +92,13 @@ export class Excuses {
       );
   }
 
+  /** A string here, or the key that leads here, is trimmed or has its case changed. */
+  isRewritten(path: Path): boolean {
+    return (this.#places.along(this.#root, path).at(-1) ?? []).some(
+      ({ node }) => node.kind === "string" && node.checks.some(({ kind }) => REWRITE.test(kind)),
+    );
+  }
+
   /** Zod's value here is not of the kind that is written. */
   isTransformed(path: Path): boolean {
     return this.#reports(this.#around(path)).some(({ code }) => code === "transform");
@@ -97,6 +109,14 @@ export class Excuses {
     if (path.at(-1) !== "__proto__") return false;
     const holders = this.#places.along(this.#root, path).at(-2) ?? [];
     return holders.some(({ node }) => node.kind === "object" || node.kind === "record");
+  }
+
+  /** The least maximum size of the sets and maps at the path. */
+  maxSizeAt(path: Path): number {
+    const checks = (this.#places.along(this.#root, path).at(-1) ?? []).flatMap(({ node }) =>
+      node.kind === "set" || node.kind === "map" ? node.checks : [],
+    );
+    return Math.min(...checks.filter(({ kind }) => kind === "maxSize").map(({ value }) => value));
   }
 
   /** The lengths of the prefixes of the path at which members are tried one by one. */
@@ -125,6 +145,11 @@ export class Excuses {
       .map((node) => ({ node, given: new Map() }));
     return [...levels.flat(), ...inside];
   }
+}
+
+/** The reader reports a size check that it cannot carry, such as one with `when`, as a refinement. */
+function leavesSizeToZod({ node }: Place): boolean {
+  return (node.unenforced ?? []).some(({ rule }) => /^the \w*(?:length|size)\w* check$/.test(rule));
 }
 
 function isChoice({ node }: Place): boolean {

@@ -1,6 +1,6 @@
 import { EncodeError, type Json } from "@x/wire";
 import type { Answer, Driver, Path } from "../driver.js";
-import { isSamePath, parseJson, startsWith, valueAt } from "../json.js";
+import { isObject, isSamePath, parseJson, startsWith, valueAt } from "../json.js";
 import { shorten } from "../report.js";
 import type { Schema } from "../suite.js";
 import { jsonDifferences, valueDifferences } from "./differences.js";
@@ -56,6 +56,11 @@ function judgePath(
   if (issues.some((issue) => startsWith(issue.path, path) && excuses.mayMiss(issue))) {
     return undefined;
   }
+  // A set or map is refused once it is too large, and Zod takes no size while an item is bad.
+  const isOverfull = (issue: Issue): boolean =>
+    startsWith(issue.path, path) &&
+    countEntries(valueAt(json, issue.path.slice(0, path.length))) > excuses.maxSizeAt(path);
+  if (all.some(isOverfull)) return undefined;
   // Of a union's members, Zod may name only one that nearly fits, and not the union at all.
   const isInUnion = excuses.untaggedUnionsAlong(path).some((depth) => {
     const union = path.slice(0, depth);
@@ -66,6 +71,11 @@ function judgePath(
   if (isInUnion) return undefined;
   const paths = [...new Set(all.map((issue) => JSON.stringify(issue.path)))].join(", ");
   return `It was rejected${explain(answer)} Zod's issues are at ${shorten(paths)}.`;
+}
+
+/** How many entries a set or map can have at most, once equal scalars have merged. */
+function countEntries(json: unknown): number {
+  return Array.isArray(json) ? new Set(json).size : Object.keys(isObject(json) ? json : {}).length;
 }
 
 function isAbout(issue: Issue, path: Path, json: Json): boolean {
@@ -129,15 +139,25 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
   if (again?.kind !== "rejected") {
     return trial.anyPath ? undefined : `Zod cannot read the output: ${shorten(text)}`;
   }
+  const output = again.json;
   const issue = again.issues.find((each) => !isAnnounced(each.path) && !isSupplied(each));
   return issue && `Zod rejects the output ${shorten(text)}${explain(issue)}`;
 
-  /** A default or a fallback need not pass the checks of its type. */
+  /** A default, a fallback or a rewritten string need not pass the checks of its type. */
   function isSupplied({ code, path, members }: Issue): boolean {
     if (members.some((issues) => issues.every(isSupplied))) return true;
     const isClash = trial.anyPath === true && valueAt(json, path) === undefined;
-    return (isClash || FAILED_CHECKS.includes(code)) && excuses.maySupply(path);
+    if ((isClash || FAILED_CHECKS.includes(code)) && excuses.maySupply(path)) return true;
+    const written = code === "invalid_key" ? path.at(-1) : valueAt(output, path);
+    return excuses.isRewritten(path) && typeof written === "string" && holds(value, written);
   }
+}
+
+/** Whether one of Zod's outputs has this string, as a value or a key. */
+function holds(value: unknown, text: string): boolean {
+  if (typeof value !== "object" || value === null) return value === text;
+  const parts = Symbol.iterator in value ? [...(value as unknown[])] : Object.entries(value).flat();
+  return parts.some((part) => holds(part, text));
 }
 
 /** Up to 4.4, an intersection keeps a `__proto__` key that one side passed on. That is not promised. */

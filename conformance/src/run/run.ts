@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Chance } from "../documents/chance.js";
 import { changesOf } from "../documents/changes.js";
+import { spellingsOf } from "../documents/spellings.js";
 import type { BuildJob, Driver } from "../driver.js";
 import { judge } from "../judge/judge.js";
 import { askZod } from "../judge/oracle.js";
@@ -62,7 +63,12 @@ async function runCase(
   { seed = 1, changes = 4, knownFailures = {} }: RunOptions,
 ): Promise<CaseResult> {
   const chance = new Chance(seed, name);
-  const texts = new Set([...samples, ...samples.flatMap((s) => changesOf(s, changes, chance))]);
+  const changed = samples.flatMap((sample) => changesOf(sample, changes, chance));
+  const respelt = [
+    ...samples.flatMap((sample) => spellingsOf(sample, Math.ceil(changes / 2), chance)),
+    ...changed.flatMap((text) => spellingsOf(text, chance.oneIn(8) ? 1 : 0, chance)),
+  ];
+  const texts = new Set([...samples, ...changed, ...respelt]);
   const judged = [...texts].flatMap((text) => {
     const verdict = askZod(schema, text, mayThrow);
     return verdict ? [{ text, verdict }] : [];

@@ -35,6 +35,9 @@ const CONDITIONS = {
     }).catchall(z.null());
     return !isCalled;
   },
+  unionFallback: ({ v3 }) => v3 === undefined,
+  "options of checks": ({ v3 }) => v3 === undefined,
+  "numbers as bounds of dates": ({ v3 }) => v3 === undefined,
   "options of URLs": ({ v3 }) => v3 === undefined,
   "email patterns": ({ v3 }) => v3 === undefined,
   "CIDR formats": ({ z, v3 }) => v3 === undefined || "cidr" in z.string(),

@@ -160,7 +160,7 @@ function typeCodec(type: Type, at: CodecPlace): Code {
         type.exhaustive ? "fullRecord" : "record",
         part(type.key),
         part(type.value),
-        ...flagsOf(type, "checksProto", "refusesConstructor"),
+        ...flagsOf(type, "checksProto", "checksRewrittenProto", "refusesConstructor"),
       );
     case "nullable":
       return support(at, "nullable", part(type.inner));

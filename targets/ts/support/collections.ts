@@ -116,7 +116,7 @@ function eachEntry<Key, Value>(
   entries: Iterable<readonly [unknown, unknown]>,
   run: Run,
   convertKey: (key: unknown, run: Run) => Key | undefined,
-  convertValue: (value: unknown, run: Run) => Value | undefined,
+  convertValue: (value: unknown, run: Run, key: Key) => Value | undefined,
   put: (key: Key, value: Value) => unknown,
 ): boolean {
   for (const [name, given] of entries) {
@@ -125,7 +125,7 @@ function eachEntry<Key, Value>(
       failAt(run, String(name), `a key that is ${run.failure.expected}`, name);
       return false;
     }
-    const value = convertValue(given, run);
+    const value = convertValue(given, run, key);
     if (value === undefined) {
       failedAt(run, String(name));
       return false;
@@ -139,7 +139,7 @@ function eachEntry<Key, Value>(
 export function record<T>(
   key: Codec<unknown>,
   item: Codec<unknown>,
-  { checksProto, refusesConstructor }: KeyRules = {},
+  { checksProto, checksRewrittenProto, refusesConstructor }: KeyRules = {},
 ): Codec<T> {
   const direction = (
     method: keyof Codec<unknown>,
@@ -160,7 +160,10 @@ export function record<T>(
         (name) =>
           key[method](name, run) ??
           (isNumber(name as string) ? key[method](Number(name), run) : undefined),
-        (value) => item[method](value, run),
+        (value, _, name) =>
+          name === "__proto__" && !checksProto && !checksRewrittenProto
+            ? null
+            : item[method](value, run),
         (name, value) => {
           if (name !== "__proto__") result[String(name)] = value;
         },

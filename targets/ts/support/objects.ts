@@ -49,6 +49,8 @@ export interface KeyRules {
   readonly checksProto?: true;
   /** `__proto__` is dropped, though other unknown keys are refused. */
   readonly dropsProto?: true;
+  /** The value of a key that is rewritten to `__proto__` must be valid before it is dropped. */
+  readonly checksRewrittenProto?: true;
   readonly refusesConstructor?: true;
 }
 

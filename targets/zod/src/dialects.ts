@@ -52,7 +52,7 @@ function lostBy(declaration: Declaration, lookup: Lookup): string | undefined {
 function weaken(type: Type): { type: Type; rules: string[] } | undefined {
   switch (type.kind) {
     case "record":
-      if (type.checksProto) return { type, rules: [PROTO_VALUE] };
+      if (type.checksProto || type.checksRewrittenProto) return { type, rules: [PROTO_VALUE] };
       return type.refusesConstructor && { type, rules: ['that no key is "constructor"'] };
     case "string": {
       const checks = type.checks.filter((check) => check.kind !== "jwt" || !check.urlSafe);

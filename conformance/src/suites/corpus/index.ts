@@ -1,5 +1,6 @@
 import { joinSuites, type Suite } from "../../suite.js";
 import { dialectOf, type ZodOptions } from "../dialect.js";
+import { combinations } from "./combinations.js";
 import { containers } from "./containers.js";
 import { everyday } from "./everyday.js";
 import { formats } from "./formats.js";
@@ -24,6 +25,7 @@ const PARTS = [
   containers,
   rich,
   unions,
+  combinations,
   recursion,
   names,
   javascript,

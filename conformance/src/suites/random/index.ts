@@ -24,6 +24,7 @@ const SUBSTITUTES: readonly (readonly [lacking: Ability, from: string | RegExp, 
   ["z.looseRecord", "z.looseRecord(", "z.record("],
   ["z.hex", "z.hex()", "z.cuid2()"],
   ["z.templateLiteral", 'z.templateLiteral([z.int(), "px"])', 'z.string().endsWith("px")'],
+  ["numbers as bounds of dates", /(?<=\.m(?:in|ax)\()(?:-0\.5|1e12 \+ 0\.5)/g, "new Date($&)"],
   ["getters beside a catchall", /return ([^;]*);(?=.*\.catchall\()/g, "return z.lazy(() => $1);"],
 ];
 
@@ -38,7 +39,7 @@ export function random({ seed = 1, count = 20, zod }: RandomOptions = {}): Suite
   const substitutes = SUBSTITUTES.filter(([ability]) => !has(ability));
   const module = `random${seed}`;
   const cases = fc
-    .sample(schemaSource(has("map sizes")), { seed, numRuns: count, unbiased: true })
+    .sample(schemaSource(has), { seed, numRuns: count, unbiased: true })
     .map((text, i): Case => {
       const name = `Seed${seed}Case${i}`;
       const spelt = substitutes.reduce((all, [, from, to]) => all.replaceAll(from, to), text);

@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { leaf, type Part, recordKey, twoOfAKind } from "./leaves.js";
+import type { Dialect } from "../dialect.js";
+import { leaf, type Part, recordKey, twoOfAKind, weighted } from "./leaves.js";
+import { wrapped } from "./wrappers.js";
 
 /** Stands for the name of the schema that is being defined. */
 export const SELF = "$self";
@@ -28,37 +30,6 @@ const key = fc.oneof(
     ),
   },
 );
-
-const WRAPPERS: readonly ((part: Part) => Part)[] = [
-  ({ source, value }) => ({ source: `${source}.optional()`, value }),
-  ({ source, value }) => ({ source: `${source}.optional()`, value }),
-  ({ source, value }) => ({ source: `${source}.nullable()`, value }),
-  ({ source }) => ({ source: `${source}.nullish()`, value: "null" }),
-  ({ source, value }) => ({ source: `${source}.exactOptional()`, value }),
-  ({ source, value }) => ({ source: `z.lazy(() => ${source})`, value }),
-  // JavaScript cannot freeze bytes.
-  (part) =>
-    part.source.includes("Uint8Array") ? part : { ...part, source: `${part.source}.readonly()` },
-  ({ source, value }) => ({ source: `${source}.nonoptional()`, value }),
-  ...["default", "default", "prefault", "catch"].map(
-    (method) =>
-      (part: Part): Part =>
-        part.value === undefined
-          ? part
-          : { ...part, source: `${part.source}.${method}(${part.value})` },
-  ),
-];
-
-function wrapped(part: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
-  const wrappers = fc
-    .constantFrom(0, 0, 0, 1, 1, 2)
-    .chain((length) =>
-      fc.array(fc.constantFrom(...WRAPPERS), { minLength: length, maxLength: length }),
-    );
-  return fc
-    .tuple(part, wrappers)
-    .map(([inner, all]) => all.reduce((each, wrap) => wrap(each), inner));
-}
 
 const recursiveField = fc.constantFrom(
   ...[
@@ -95,24 +66,43 @@ function object(part: fc.Arbitrary<Part>, first: readonly string[] = []): fc.Arb
     });
 }
 
+/** What follows the literal of a tag. `$` is the first of its values. */
+const tagWrapper = weighted(
+  [6, ""],
+  [3, ".optional()", ".nullable()", ".default($)", ".catch($)", ".catch($)"],
+  [1, ".prefault($)", ".readonly()", ".optional().catch($)", ".catch($).optional()"],
+);
+
 function tagged(part: fc.Arbitrary<Part>): fc.Arbitrary<string> {
   const tags = fc.constantFrom(
-    ['"x"', '"y"'],
-    ['"x"', '["y", "z"]', '"X"'],
-    ["true", "false"],
-    ["1", '"1"'],
+    [['"x"'], ['"y"']],
+    [['"x"'], ['"y"', '"z"'], ['"X"']],
+    [["true"], ["false"]],
+    [["1"], ['"1"']],
   );
-  const firstTag = fc.constantFrom("", "", "", ".optional()", ".nullable()");
   const members = fc
-    .tuple(tags, firstTag)
-    .chain(([all, suffix]) =>
-      fc.tuple(
-        ...all.map((tag, i) => object(part, [`tag: z.literal(${tag})${i === 0 ? suffix : ""}`])),
-      ),
-    );
-  return fc
-    .tuple(fc.constantFrom('z.discriminatedUnion("tag", ', "z.union("), members)
-    .map(([call, all]) => `${call}[${all.join(", ")}])`);
+    .tuple(tags, fc.array(tagWrapper, { minLength: 3, maxLength: 3 }))
+    .chain(([all, wrappers]) => {
+      // Zod refuses two members that both have null, or both undefined, among their tags.
+      const isShared = (wrapper: string, i: number): boolean =>
+        [/null/, /optional|fault/].some(
+          (kind) => kind.test(wrapper) && wrappers.slice(0, i).some((each) => kind.test(each)),
+        );
+      const own = wrappers.map((wrapper, i) => (isShared(wrapper, i) ? "" : wrapper));
+      return fc.tuple(
+        ...all.map((values, i) => {
+          const wrapper = own[i]?.replace("$", String(values[0]));
+          return object(part, [`tag: z.literal([${values.join(", ")}])${wrapper}`]);
+        }),
+      );
+    });
+  return members.chain((all) =>
+    fc.constantFrom(
+      `z.union([${all.join(", ")}])`,
+      `z.discriminatedUnion("tag", [${all.join(", ")}])`,
+      `z.discriminatedUnion("tag", [${all.join(", ")}], { unionFallback: true })`,
+    ),
+  );
 }
 
 function intersection(left: string, right: string): string {
@@ -128,27 +118,41 @@ function list(part: fc.Arbitrary<Part>, minLength: number): fc.Arbitrary<string>
     .map((parts) => `[${parts.map(({ source }) => source).join(", ")}]`);
 }
 
-function composite(inner: fc.Arbitrary<Part>, hasMapSizes: boolean): fc.Arbitrary<Part> {
-  const part = wrapped(inner);
-  const size = fc.constantFrom("", "", "", ".min(1)", ".max(1)", ".min(1).max(2)");
+function composite(inner: fc.Arbitrary<Part>, has: Dialect["has"]): fc.Arbitrary<Part> {
+  const part = wrapped(inner, has);
+  const size = weighted(
+    [10, ""],
+    [9, ".min(1)", ".max(1)", ".min(1).max(2)"],
+    [1, ".max(1.5)", ".min(0.5)", ".max(Infinity)", ".max(2, { abort: true })"],
+  );
   const bare = (source: string): Part => ({ source });
   const member = fc.oneof(part, object(part).map(bare));
   const union = fc
     .tuple(fc.constantFrom("union", "union", "union", "xor"), list(member, 2))
     .map(([call, members]) => `z.${call}(${members})`);
   const side = fc.oneof(
-    { weight: 4, arbitrary: object(wrapped(leaf)) },
+    { weight: 4, arbitrary: object(wrapped(leaf, has)) },
     { weight: 1, arbitrary: tagged(leaf) },
   );
-  const array = fc
-    .tuple(part, size)
-    .map(([item, check]) => ({ source: `z.array(${item.source})${check}`, value: "[]" }));
-  const set = fc
-    .tuple(part, size)
-    .map(([item, check]) => ({ source: `z.set(${item.source})${check}`, value: "new Set()" }));
+  const array = fc.tuple(part, size).map(
+    ([item, check]): Part => ({
+      source: `z.array(${item.source})${check}`,
+      value: "[]",
+      kind: "array",
+    }),
+  );
+  const set = fc.tuple(part, size).map(
+    ([item, check]): Part => ({
+      source: `z.set(${item.source})${check}`,
+      value: "new Set()",
+      kind: "set",
+    }),
+  );
   const map = fc
     .tuple(leaf, part, size)
-    .map(([k, v, check]) => bare(`z.map(${k.source}, ${v.source})${hasMapSizes ? check : ""}`));
+    .map(([k, v, check]) =>
+      bare(`z.map(${k.source}, ${v.source})${has("map sizes") ? check : ""}`),
+    );
   const tuple = fc
     .tuple(list(part, 0), fc.option(leaf, { freq: 2 }))
     .map(([items, rest]) => bare(`z.tuple(${items}${rest ? `, ${rest.source}` : ""})`));
@@ -159,17 +163,23 @@ function composite(inner: fc.Arbitrary<Part>, hasMapSizes: boolean): fc.Arbitrar
       part,
     )
     .map(([call, k, v]) => bare(`z.${call}(${k}, ${v.source})`));
+  // These keep their kind, so that checks and pipes can follow them.
+  const alike = twoOfAKind.chain(([a, b]) =>
+    fc
+      .constantFrom(
+        `${a.source}${MAY_CLASH}${b.source})`,
+        `${a.source}.or(${b.source})`,
+        `${a.source}.pipe(${b.source})`,
+      )
+      .map((source): Part => ({ ...a, source })),
+  );
   return fc.oneof(
     { weight: 6, arbitrary: object(part).map(bare) },
     { weight: 3, arbitrary: array },
     { weight: 3, arbitrary: union.map(bare) },
     { weight: 2, arbitrary: tagged(part).map(bare) },
     { weight: 2, arbitrary: fc.tuple(side, side).map(([a, b]) => bare(intersection(a, b))) },
-    {
-      weight: 1,
-      arbitrary: twoOfAKind.map(([a, b]) => bare(`${a.source}${MAY_CLASH}${b.source})`)),
-    },
-    { weight: 1, arbitrary: twoOfAKind.map(([a, b]) => bare(`${a.source}.pipe(${b.source})`)) },
+    { weight: 3, arbitrary: alike },
     { weight: 2, arbitrary: tuple },
     { weight: 2, arbitrary: record },
     { weight: 1, arbitrary: set },
@@ -177,15 +187,16 @@ function composite(inner: fc.Arbitrary<Part>, hasMapSizes: boolean): fc.Arbitrar
   );
 }
 
-function upTo(depth: number, hasMapSizes: boolean): fc.Arbitrary<Part> {
+function upTo(depth: number, has: Dialect["has"]): fc.Arbitrary<Part> {
   if (depth === 0) return leaf;
   return fc.oneof(
     { weight: 2, arbitrary: leaf },
-    { weight: 1, arbitrary: composite(upTo(depth - 1, hasMapSizes), hasMapSizes) },
+    { weight: 1, arbitrary: composite(upTo(depth - 1, has), has) },
   );
 }
 
 /** A Zod expression. It may refer to itself as `SELF`. */
-export function schemaSource(hasMapSizes: boolean): fc.Arbitrary<string> {
-  return composite(upTo(MAX_DEPTH - 1, hasMapSizes), hasMapSizes).map(({ source }) => source);
+export function schemaSource(has: Dialect["has"]): fc.Arbitrary<string> {
+  const root = composite(upTo(MAX_DEPTH - 1, has), has);
+  return fc.oneof(root, root, root, wrapped(root, has)).map(({ source }) => source);
 }

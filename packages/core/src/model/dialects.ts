@@ -29,9 +29,9 @@ function weakenDeclaration(declaration: Declaration): Declaration {
 
 function weakenType(type: Type): Approximation | undefined {
   if (type.kind === "record") {
-    const { checksProto, refusesConstructor, ...record } = type;
+    const { checksProto, checksRewrittenProto, refusesConstructor, ...record } = type;
     const rules = [
-      ...(checksProto ? [PROTO_VALUE] : []),
+      ...(checksProto || checksRewrittenProto ? [PROTO_VALUE] : []),
       ...(refusesConstructor ? ['that no key is "constructor"'] : []),
     ];
     return rules.length > 0 ? { type: record, rules } : undefined;

@@ -138,6 +138,8 @@ export interface RecordType extends Traits {
   readonly exhaustive?: true;
   /** Dialect: `__proto__` and its value must be valid before they are dropped. */
   readonly checksProto?: true;
+  /** Dialect: the value of a key that is rewritten to `__proto__` must be valid before it is dropped. */
+  readonly checksRewrittenProto?: true;
   /** Dialect: an object with the key `constructor` is rejected. */
   readonly refusesConstructor?: true;
 }

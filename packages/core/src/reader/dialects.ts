@@ -115,6 +115,7 @@ export interface RecordDialect {
   /** A loose record keeps the keys that are not listed. */
   readonly keepsUnlisted: boolean;
   readonly checksProto: boolean;
+  readonly checksRewrittenProto: boolean;
   readonly refusesConstructor: boolean;
 }
 
@@ -131,6 +132,11 @@ export function recordDialect(record: Schema): RecordDialect {
     takesListedNumbers: takes('{"1":0}', listing(1)),
     keepsUnlisted: takes('{"a":0,"b":0}', listing("a"), { mode: "loose" }),
     checksProto: !takes(PROTO, standIn(fail)),
+    checksRewrittenProto: !takes(
+      '{"a":0}',
+      standIn(() => ({ value: "__proto__" })),
+      { valueType: standIn(fail) },
+    ),
     refusesConstructor: !takes('{"constructor":0}', standIn(pass)),
   }));
 }

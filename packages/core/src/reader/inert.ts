@@ -5,7 +5,7 @@ import { parameterOf } from "../layers/marks.js";
 import { isBuiltIn } from "./checks.js";
 import { fallbackOf } from "./constants.js";
 import { withMembers } from "./parts.js";
-import { type Outcome, run, standIn, standInFor } from "./run.js";
+import { type Outcome, run, standIn, standInFor, standInUntilNeeded } from "./run.js";
 import {
   type Def,
   type DefOf,
@@ -74,8 +74,7 @@ function makeInert(schema: Schema): Inert {
   if (parent && isZod3Schema(schema)) return inert(parent);
   if (refusesUndefined(schema) && def.type !== "nullable") {
     // It is run only on a default that Zod parses.
-    const parse = (value: unknown): Outcome => run(around(schema, {}).schema, value);
-    return { schema: standIn((value) => (value === undefined ? undefined : parse(value))) };
+    return { schema: standInUntilNeeded(() => around(schema, {}).schema) };
   }
   switch (def.type) {
     case "lazy": {

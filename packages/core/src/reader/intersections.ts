@@ -11,6 +11,7 @@ import { mergeObjects } from "./merge-objects.js";
 import { schemasIn } from "./parts.js";
 import { type DefOf, defOf, type Schema } from "./schema.js";
 import { holdsStrict, loosened } from "./strict-sides.js";
+import { rewrites } from "./string-checks.js";
 import { isZod3Schema } from "./zod3/schema.js";
 
 // Zod parses the value with both sides and merges the two results, failing where they differ.
@@ -197,13 +198,6 @@ function mergeOneWay(
     default:
       return mergeChecks(a, b) ?? (a.kind === b.kind ? left : undefined);
   }
-}
-
-function rewrites(shape: Shape): boolean {
-  return (
-    shape.kind === "string" &&
-    shape.checks.some(({ kind }) => kind === "trim" || kind.startsWith("to"))
-  );
 }
 
 /** Two scalars of one kind, with the checks of the first and then those of the second. */

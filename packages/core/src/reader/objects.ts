@@ -13,6 +13,7 @@ import {
   presenceInTuple,
 } from "./presence.js";
 import { checksOf, type DefOf, defOf, internalsOf, isSchema, type Schema } from "./schema.js";
+import { rewrites } from "./string-checks.js";
 
 export function readObject(
   reader: Reader,
@@ -168,11 +169,13 @@ function inDialect(
   }
   const takesAll =
     shape.kind === "string" && shape.checks.length === 0 && record.value.kind === "unknown";
+  const mayBecomeProto = record.value.kind !== "unknown" && rewrites(shape);
   return {
     ...record,
     key,
     value,
     ...(dialect.checksProto && !takesAll && { checksProto: true }),
+    ...(dialect.checksRewrittenProto && mayBecomeProto && { checksRewrittenProto: true }),
     ...(dialect.refusesConstructor && { refusesConstructor: true }),
   };
 }

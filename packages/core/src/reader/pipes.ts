@@ -1,5 +1,6 @@
+import type { Body } from "../model/declarations.js";
 import { unenforced, withTraits } from "../model/traits.js";
-import type { Type } from "../model/types.js";
+import type { Type, UnknownType } from "../model/types.js";
 import type { Reader } from "./context.js";
 import type { Place } from "./drafts.js";
 import { mergeChecks } from "./intersections.js";
@@ -23,12 +24,24 @@ export function readPipe(reader: Reader, def: DefOf<"pipe">, at: Place): Type {
   );
 }
 
+const UNTOUCHED_BY_JSON = ["string", "number", "integer", "boolean", "null", "enum", "unknown"];
+
+/** The other side of a pipe with `open`. `z.json()` drops `__proto__`, and refuses what JSON lacks. */
+function passedThrough(open: UnknownType, other: Type, { kind }: Type | Body): Type {
+  const type = withTraits(other, open);
+  return open.jsType === "json" && !UNTOUCHED_BY_JSON.includes(kind)
+    ? unenforced(type, "approximation", "z.json() on the other side of a pipe")
+    : type;
+}
+
 function narrow({ drafts }: Reader, before: Type, after: Type): Type | undefined {
   const [first, second] = [drafts.peek(before), drafts.peek(after)];
   const notes = [...(first.unenforced ?? []), ...(second.unenforced ?? [])];
   if (notes.some(({ code }) => code === "transform" || code === "coercion")) return undefined;
-  if (first.kind === "unknown") return withTraits(after, first);
-  if (second.kind === "unknown") return withTraits(before, second);
+  if (first.kind === "unknown" && (second.kind !== "unknown" || first.jsType !== "json")) {
+    return passedThrough(first, after, second);
+  }
+  if (second.kind === "unknown") return passedThrough(second, before, first);
   if (first.kind === "string" && first.checks.length === 0) {
     const values =
       second.kind === "enum"

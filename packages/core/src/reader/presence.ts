@@ -50,9 +50,10 @@ export function presenceInTuple(tuple: Schema, items: readonly Schema[]): Presen
   const copy = withMembers(tuple, { items: absences.map(({ replay }) => replay), checks: [] });
   let [length, outcome]: [number, Outcome] = [-1, undefined];
   while (!outcome && ++length < items.length) outcome = run(copy, Array(length).fill(null));
-  return absences.map((absent, i) =>
-    i < length ? REQUIRED : presenceOf(absent, Object(outcome?.value)[i]),
-  );
+  // Zod may fill an item in only when the one before it is there.
+  const filledIn = (i: number): unknown =>
+    Object(outcome?.value)[i] ?? Object(run(copy, Array(i).fill(null))?.value)[i];
+  return absences.map((absent, i) => (i < length ? REQUIRED : presenceOf(absent, filledIn(i))));
 }
 
 /** Whether some container may take this schema's value to be missing. */

@@ -51,6 +51,21 @@ export function standIn(parse: (value: unknown) => Outcome, traits: StandInTrait
   return { _zod, _parse: parse3, _parseSync: parse3 } as unknown as Schema;
 }
 
+/**
+ * A stand-in that refuses `undefined`, and makes its schema only for another value. Zod 4 gets that
+ * schema's own issues, since a union treats a failed check otherwise than a wrong type.
+ */
+export function standInUntilNeeded(make: () => Schema): Schema {
+  const schema = standIn((value) => (value === undefined ? undefined : run(make(), value)));
+  const internals = (schema as zod.$ZodType)._zod;
+  const refuse = internals.run;
+  internals.run = (payload, context) =>
+    payload.value === undefined
+      ? refuse(payload, context)
+      : (make() as zod.$ZodType)._zod.run(payload, context);
+  return schema;
+}
+
 /** A stand-in that a container takes for `schema`, when it asks whether the value may be missing. */
 export function standInFor(schema: Schema, parse: (value: unknown) => Outcome): Schema {
   const { optin, optout } = internalsOf(schema);

@@ -5,7 +5,8 @@ import type {
   StringRewrite,
   UrlCheck,
 } from "../model/checks.js";
-import type { Unenforced } from "../model/types.js";
+import type { Body } from "../model/declarations.js";
+import type { Type, Unenforced } from "../model/types.js";
 import type { CheckDef } from "./schema.js";
 
 const HEX = "[0-9a-fA-F]{1,4}";
@@ -166,4 +167,12 @@ export function readRewrite(def: CheckDef): StringRewrite | undefined {
     String(def.tx),
   );
   return call ? { kind: call[2] as StringRewrite["kind"] } : undefined;
+}
+
+/** Whether it is a string that is trimmed, or has its case changed. */
+export function rewrites(shape: Type | Body): boolean {
+  return (
+    shape.kind === "string" &&
+    shape.checks.some(({ kind }) => kind === "trim" || kind.startsWith("to"))
+  );
 }

@@ -25,7 +25,15 @@ export function readUnion(reader: Reader, schema: Schema, def: DefOf<"union">, a
     }),
   );
   const union: UnionBody = { kind: "union", members };
-  if (tag !== undefined) return { ...union, tag };
+  if (tag !== undefined) {
+    if (!tagsOverlap(def.options, tag)) return { ...union, tag };
+    // In an intersection, a caught tag takes on the other side's values. Only these select it.
+    const selected = members.map((member, i) => ({
+      ...member,
+      tagValues: tagsOf(schema, def.options[i] as Schema, tag).filter(isJson),
+    }));
+    return { ...union, tag, members: selected };
+  }
   if (discriminator !== undefined && tagsOverlap(def.options, discriminator)) {
     const tags = def.options.map((option) => tagsOf(schema, option, discriminator));
     return { ...union, fallbackTag: discriminator, members: withTags(members, tags) };
@@ -50,9 +58,11 @@ function tagsOverlap(options: readonly Schema[], tag: string): boolean {
   return tags.some(catches) || tags.filter((each) => internalsOf(each).optin).length > 1;
 }
 
+function isJson(value: unknown): value is TagValue {
+  return value !== undefined && typeof value !== "bigint";
+}
+
 function withTags(members: readonly Member[], tags: readonly unknown[][]): Member[] {
-  const isJson = (value: unknown): value is TagValue =>
-    value !== undefined && typeof value !== "bigint";
   const absentees = tags.filter((each) => each.includes(undefined));
   return members.map((member, i) => ({
     ...member,

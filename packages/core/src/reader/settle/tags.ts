@@ -15,7 +15,9 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
   const { tag: stated, ...rest } = body;
   // Distributing an intersection can leave members that nothing matches.
   const possible = body.members.filter(({ type }) => resolver(graph)(type).kind !== "never");
-  const members = possible.map(({ whenTagAbsent: _settledBelow, ...member }) => member);
+  const members = possible.map(
+    ({ whenTagAbsent: _settledBelow, tagValues: _narrowedBelow, ...member }) => member,
+  );
   if (members.length === 0) {
     return { kind: "alias", type: withTraits<Type>({ kind: "never" }, body) };
   }
@@ -26,7 +28,9 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
   const keys =
     stated !== undefined ? [stated] : (objects[0]?.[0]?.fields.map(({ key }) => key) ?? []);
   for (const tag of keys) {
-    const claims = objects.map((each) => claimOf(graph, each, tag, stated !== undefined));
+    const claims = objects.map((each, i) =>
+      within(claimOf(graph, each, tag, stated !== undefined), possible[i]?.tagValues),
+    );
     if (!claims.every((claim) => claim !== undefined)) continue;
     const values = claims.flatMap((claim) => claim.values);
     // Not every Zod looks to a member whose stated tag has a default.
@@ -54,6 +58,11 @@ export function settleTag(graph: Graph, draft: Draft, body: UnionBody): Body {
     return { ...inclusive, tag, members: tagged };
   }
   return untagged;
+}
+
+function within(claim: Claim | undefined, known?: readonly TagValue[]): Claim | undefined {
+  if (!claim || !known) return claim;
+  return { ...claim, values: claim.values.filter((value) => known.includes(value)) };
 }
 
 /** The objects that a type may be. Absent if it may be anything else. */
