@@ -31,20 +31,21 @@ function createHandlers(): grpc.UntypedServiceImplementation {
     for (const level of levels.values()) call.write(level);
     call.end();
   };
-  const importMovements: grpc.handleClientStreamingCall<Movement, { imported: number }> = (
+  const importMovements: grpc.handleClientStreamingCall<Movement, { imported: number }> = async (
     call,
     respond,
   ) => {
     let imported = 0;
-    call.on("data", (movement: Movement) => {
+    // The loop throws if the call breaks off, so only a whole stream is answered.
+    for await (const movement of call) {
       move(movement);
       imported++;
-    });
-    call.on("end", () => respond(null, { imported }));
+    }
+    respond(null, { imported });
   };
-  const track: grpc.handleBidiStreamingCall<Movement, Level> = (call) => {
-    call.on("data", (movement: Movement) => call.write(move(movement)));
-    call.on("end", () => call.end());
+  const track: grpc.handleBidiStreamingCall<Movement, Level> = async (call) => {
+    for await (const movement of call) call.write(move(movement));
+    call.end();
   };
   return { getLevel, listLevels, importMovements, track };
 }

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { readZod } from "@x/core";
@@ -9,6 +8,7 @@ import * as z3 from "zod/v3";
 import * as oldest from "zod-3.23";
 import * as first from "zod-4.0";
 import { createBridge, explainRejections } from "../src/runtime/index.js";
+import { grpc } from "./grpc/service.js";
 import { body, bridged, expectClean, run } from "./support.js";
 
 const s = z.string();
@@ -184,8 +184,6 @@ describe.each([
   });
 
   test("grpc-js serves calls and streams, and explains rejections", async () => {
-    const example = new URL("../../../examples/grpc/package.json", import.meta.url);
-    const grpc = createRequire(example)("@grpc/grpc-js");
     const { bridge } = bridged(schemas);
     const service = { ...bridge.service(Users), ...bridge.service(Feed) };
     const server = new grpc.Server();
@@ -195,16 +193,7 @@ describe.each([
         echo: (call) => call.on("data", (user) => call.write(user)).on("end", () => call.end()),
       }),
     );
-    const bind = promisify(server.bindAsync.bind(server));
-    const port = await bind("127.0.0.1:0", grpc.ServerCredentials.createInsecure());
-    const Client = grpc.makeGenericClientConstructor(service, "Users");
-    const client = new Client(`127.0.0.1:${port}`, grpc.credentials.createInsecure(), {
-      "grpc.enable_http_proxy": 0,
-    });
-    onTestFinished(() => {
-      client.close();
-      server.forceShutdown();
-    });
+    const client = await clientOf(server, service);
 
     const get = promisify(client.get.bind(client));
     expect(await get({ id: 7 })).toEqual({ ...ada, name: "User 7" });
@@ -240,3 +229,52 @@ test("the compiler knows the messages of each Zod", () => {
     errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
   ).toEqual([]);
 });
+
+test("a method may have the name of a member of grpc-js's client, or of any object", async () => {
+  const names = [
+    "close",
+    "getChannel",
+    "makeUnaryRequest",
+    "toString",
+    "constructor",
+    "prototype",
+    "__proto__",
+    "$ref",
+    "WaitForReady",
+  ];
+  const methods = [...names, "valueOf"].map((name) => ({ name, request: s, response: s }));
+  const Odd = { name: "Odd", methods };
+  const service = bridged({ Odd }).bridge.service(Odd);
+  const handlers = names.map((name) => [name, (_, respond) => respond(null, { value: name })]);
+  const server = new grpc.Server();
+  server.addService(...explainRejections(service, Object.fromEntries(handlers)));
+  const client = await clientOf(server, service);
+
+  const renamed = new Map([
+    ["constructor", "Constructor"],
+    ["prototype", "Prototype"],
+    ["__proto__", "Proto"],
+  ]);
+  const call = (name) => promisify(client[renamed.get(name) ?? name]).call(client, { value: "" });
+  expect(await Promise.all(names.map(call))).toEqual(names.map((value) => ({ value })));
+  expect(names.filter((name) => !service[name].path)).toEqual([]);
+  await expect(call("valueOf")).rejects.toMatchObject({ code: grpc.status.UNIMPLEMENTED });
+
+  const channel = grpc.getClientChannel(client);
+  channel.close();
+  expect(channel.getConnectivityState(false)).toBe(grpc.connectivityState.SHUTDOWN);
+});
+
+async function clientOf(server, service) {
+  const bind = promisify(server.bindAsync.bind(server));
+  const port = await bind("127.0.0.1:0", grpc.ServerCredentials.createInsecure());
+  const Client = grpc.makeGenericClientConstructor(service, "Users");
+  const client = new Client(`127.0.0.1:${port}`, grpc.credentials.createInsecure(), {
+    "grpc.enable_http_proxy": 0,
+  });
+  onTestFinished(() => {
+    grpc.getClientChannel(client).close();
+    server.forceShutdown();
+  });
+  return client;
+}

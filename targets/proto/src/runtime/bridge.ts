@@ -1,11 +1,12 @@
 import { type InputModule, type Json, type Model, readZod, type ZodReadResult } from "@x/core";
 import { type Codec, jsonCodec, schemaCodec } from "./codec.js";
+import type { ErrorOptions } from "./errors.js";
 import { type LockedPlan, lockedPlan } from "./locked-plan.js";
 import type { Input4, Output4, Schema, Zod3Schema, Zod4Schema } from "./schema-types.js";
 import { grpcService } from "./service.js";
 import type { GrpcService } from "./service-types.js";
 
-export interface BridgeOptions {
+export interface BridgeOptions extends ErrorOptions {
   /** The text of `zodx.lock`. It has the numbers, and the options that shape the bytes. */
   readonly lock: string;
   /** The config's `names`, if it has any. */
@@ -27,7 +28,7 @@ type Exports = InputModule["exports"];
 /** Takes what the .proto files were generated from: a module's exports, several modules, or a model. */
 export function createBridge(
   source: Exports | readonly InputModule[] | Model,
-  { lock, names }: BridgeOptions,
+  { lock, names, quoteValues }: BridgeOptions,
 ): Bridge {
   if (typeof lock !== "string") throw new TypeError("lock must be the text of zodx.lock.");
   const isModel = "kind" in source && source.kind === "model";
@@ -35,6 +36,7 @@ export function createBridge(
   const { read, plan } = isModel
     ? { read: undefined, plan: lockedPlan(source as Model, lock) }
     : readAsLocked(modules, { lock, names });
+  const context = { lookup: plan.lookup, quoteValues };
   const nameOf = (value: unknown, what: string): { module: string; name: string } => {
     const name = read?.nameOf(value);
     if (name) return name;
@@ -42,12 +44,12 @@ export function createBridge(
   };
   return {
     message: (schema: Schema) =>
-      schemaCodec(schema, plan.message(nameOf(schema, "schema")), plan.lookup),
+      schemaCodec(schema, plan.message(nameOf(schema, "schema")), context),
     service: <Definition extends object>(definition: Definition) => {
       const service = plan.service(nameOf(definition, "service"));
-      return grpcService(definition, service, plan.lookup) as GrpcService<Definition>;
+      return grpcService(definition, service, context) as GrpcService<Definition>;
     },
-    json: (module, name) => jsonCodec(plan.message({ module, name }), plan.lookup),
+    json: (module, name) => jsonCodec(plan.message({ module, name }), context),
   };
 }
 

@@ -1,6 +1,15 @@
 import type { Json } from "@x/core";
-import { decode, encodeWithChoices } from "@x/wire";
+import { decode, EncodeError, encodeWithChoices } from "@x/wire";
 import type { Message } from "../plan/types.js";
+import { Budget } from "./budget.js";
+import {
+  DecodeError,
+  type ErrorOptions,
+  encodeError,
+  isStackOverflow,
+  issuesOf,
+  TOO_DEEP,
+} from "./errors.js";
 import type { ModelLookup } from "./locked-plan.js";
 import { MemberChooser } from "./members.js";
 import { fromBytes } from "./read.js";
@@ -14,24 +23,68 @@ export interface Codec<Output, Input = Output> {
   decode(bytes: Uint8Array): Output;
 }
 
-export function schemaCodec(schema: Schema, message: Message, lookup: ModelLookup): Codec<unknown> {
-  // No enum or union accepts NaN, so Zod names the place, and a .catch() there gets its turn.
-  const stranger = (): Json => Number.NaN;
+/** What the codecs of one bridge share. */
+export interface CodecContext extends ErrorOptions {
+  readonly lookup: ModelLookup;
+}
+
+export function schemaCodec(
+  schema: Schema,
+  message: Message,
+  context: CodecContext,
+): Codec<unknown> {
   return {
     encode: (value) => {
-      const { json, choices } = encodeWithChoices(schema, value);
-      return toBytes(message, json, new MemberChooser(lookup, choices));
+      const { json, choices } = toJson(schema, value);
+      return toBytes(message, json, new MemberChooser(context.lookup, choices), context);
     },
-    decode: (bytes) => decode(schema, fromBytes(message, bytes, { lookup, stranger })),
+    decode: (bytes) => parseBytes(schema, message, bytes, context),
   };
 }
 
-export function jsonCodec(message: Message, lookup: ModelLookup): Codec<Json> {
+function toJson(schema: Schema, value: unknown): ReturnType<typeof encodeWithChoices> {
+  try {
+    return encodeWithChoices(schema, value);
+  } catch (thrown) {
+    if (isStackOverflow(thrown)) throw encodeError([], TOO_DEEP);
+    if (!(thrown instanceof EncodeError)) throw thrown;
+    const { path, message } = thrown;
+    throw encodeError(path, message.slice(message.lastIndexOf(": ") + 2, -1));
+  }
+}
+
+/**
+ * Zod may take a message that the budget stopped: items can merge, a `.catch()` can step in, or a
+ * later member of a union can have room. Then more is read, so that nothing is lost.
+ */
+function parseBytes(
+  schema: Schema,
+  message: Message,
+  bytes: Uint8Array,
+  context: CodecContext,
+): unknown {
+  // No enum or union accepts NaN, so Zod names the place, and a .catch() there gets its turn.
+  const stranger = (): Json => Number.NaN;
+  for (let factor = 1; ; factor *= 8) {
+    const budget = new Budget(context.lookup, bytes, factor);
+    const json = fromBytes(message, bytes, { ...context, stranger, budget });
+    try {
+      const value = decode(schema, json);
+      if (!budget.isSpent) return value;
+    } catch (thrown) {
+      if (isStackOverflow(thrown)) throw new DecodeError([], TOO_DEEP);
+      const issues = issuesOf(thrown);
+      if (!issues || budget.confirms(issues)) throw thrown;
+    }
+  }
+}
+
+export function jsonCodec(message: Message, context: CodecContext): Codec<Json> {
   const stranger = (problem: string): never => {
     throw new Error(problem);
   };
   return {
-    encode: (json) => toBytes(message, json, new MemberChooser(lookup, [])),
-    decode: (bytes) => fromBytes(message, bytes, { lookup, stranger }) ?? null,
+    encode: (json) => toBytes(message, json, new MemberChooser(context.lookup, []), context),
+    decode: (bytes) => fromBytes(message, bytes, { ...context, stranger }) ?? null,
   };
 }

@@ -25,7 +25,7 @@ export type Question = "accepts" | "holds" | "keeps" | "strips";
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const BASE64 = /^[A-Za-z\d+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
-const BIGINT = /^(0|-?[1-9]\d*)$/;
+const BIGINT = /^(0|-?[1-9]\d{0,9999})$/;
 
 /** The member that the tag of a value selects, if the union has a tag. */
 export function taggedMember(union: UnionBody, json: Json): Member | undefined {

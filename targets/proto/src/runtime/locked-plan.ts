@@ -3,8 +3,10 @@ import {
   type Lookup,
   type Member,
   type Model,
+  type SizeCheck,
   type Type,
   type UnionBody,
+  visitTypes,
 } from "@x/core";
 import { checkOptions, expandGenerics } from "@x/kit";
 import { Report } from "../diagnostics.js";
@@ -29,6 +31,8 @@ interface Name {
 export interface ModelLookup extends Lookup {
   /** The union that has this member. */
   unionOf(member: Member): UnionBody | undefined;
+  /** The kind of the collection that has these checks. A repeated field may stand for any. */
+  collectionWith(sizes: readonly SizeCheck[]): Type["kind"] | undefined;
 }
 
 /** The generator's plan, made again, with the lock's numbers and no others. */
@@ -97,11 +101,23 @@ export function lockedPlan(generic: Model, lockText: string): LockedPlan {
 
 function modelLookup(model: Model): ModelLookup {
   const unions = new Map<Member, UnionBody>();
-  for (const declaration of model.modules.flatMap(({ declarations }) => declarations)) {
-    if (declaration.kind !== "union") continue;
-    for (const member of declaration.members) unions.set(member, declaration);
+  const kinds = new Map<object, Type["kind"]>();
+  const noteChecks = (type: Type): void => {
+    if ("checks" in type) kinds.set(type.checks, type.kind);
+  };
+  for (const { declarations, services } of model.modules) {
+    for (const declaration of declarations) {
+      visitTypes(declaration, noteChecks);
+      if (declaration.kind !== "union") continue;
+      for (const member of declaration.members) unions.set(member, declaration);
+    }
+    for (const service of services) visitTypes(service, noteChecks);
   }
-  return { ...createLookup(model), unionOf: (member) => unions.get(member) };
+  return {
+    ...createLookup(model),
+    unionOf: (member) => unions.get(member),
+    collectionWith: (sizes) => kinds.get(sizes),
+  };
 }
 
 function staleLock(what: string): Error {

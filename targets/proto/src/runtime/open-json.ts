@@ -1,14 +1,16 @@
 import { type BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
 import type { Json, JsonObject } from "@x/core";
-import type { Trail } from "./errors.js";
-import { fieldsOf, lastMember, open, select, type WireRecord } from "./records.js";
+import { BadValue, type Trail } from "./errors.js";
+import { each, fieldsOf, lastMember, openLast, type Records, select, tagOf } from "./records.js";
 import { writePrimitive } from "./scalars.js";
 
 // `Value`, `Struct` and `ListValue` of google/protobuf/struct.proto.
 
 const { Varint, Bit64, LengthDelimited } = WireType;
 const [NULL, NUMBER, STRING, BOOL, STRUCT, LIST] = [1, 2, 3, 4, 5, 6];
-const KINDS = [undefined, Varint, Bit64, LengthDelimited, Varint, LengthDelimited, LengthDelimited];
+const KIND_TAGS = [Varint, Bit64, LengthDelimited, Varint, LengthDelimited, LengthDelimited].map(
+  (wireType, i) => tagOf(i + 1, wireType),
+);
 
 export function isObject(json: Json | undefined): json is JsonObject {
   return typeof json === "object" && json !== null && !Array.isArray(json);
@@ -46,38 +48,62 @@ export function writeStruct(writer: BinaryWriter, json: Json, trail: Trail): voi
   }
 }
 
-export function readValue(records: readonly WireRecord[], trail: Trail): Json {
-  const member = lastMember(records.filter(({ number, wireType }) => KINDS[number] === wireType));
-  const last = member.at(-1);
-  if (!last) return null;
-  switch (last.number) {
+export function readValue(records: Records, trail: Trail): Json {
+  const member = lastMember(records, KIND_TAGS);
+  const reader = member && openLast(member);
+  if (!reader) return null;
+  switch (member.index + 1) {
     case NUMBER: {
-      const number = open(last).double();
+      const number = reader.double();
       if (!Number.isFinite(number)) throw new Error(`JSON has no ${number}`);
       return number;
     }
     case STRING:
-      return open(last).string(true);
+      return reader.string(true);
     case BOOL:
-      return open(last).bool();
+      return reader.bool();
     case STRUCT:
       return readStruct(fieldsOf(member), trail);
     case LIST:
-      return select(fieldsOf(member), 1).map((item, i) =>
-        trail.below(i, () => readValue(fieldsOf([item]), trail)),
+      return Array.from(each(select(fieldsOf(member), 1)), (item, i) =>
+        trail.below(i, () => readValue(fieldsOf(item), trail)),
       );
     default:
       return null;
   }
 }
 
-export function readStruct(records: readonly WireRecord[], trail: Trail): JsonObject {
-  const entries = select(records, 1).map((record) => {
-    const entry = fieldsOf([record]);
+export function readStruct(records: Records, trail: Trail): JsonObject {
+  const entries = new Map<string, Json>();
+  for (const occurrence of each(select(records, 1))) {
+    const entry = fieldsOf(occurrence);
     const key = stringIn(entry, 1);
-    return [key, trail.below(key, () => readValue(fieldsOf(select(entry, 2)), trail))];
-  });
+    entries.set(
+      key,
+      trail.below(key, () => readValue(fieldsOf(select(entry, 2)), trail)),
+    );
+  }
   return Object.fromEntries(entries);
+}
+
+/** Open JSON that travels as a string. */
+export function readJsonText(text: string, trail: Trail): Json {
+  let json: Json;
+  try {
+    json = JSON.parse(text || "null");
+  } catch {
+    // The parser's own message quotes the text.
+    throw new BadValue(text, (found) => `expected JSON, found ${found}`);
+  }
+  checkDepth(json, trail);
+  return json;
+}
+
+function checkDepth(json: Json, trail: Trail): void {
+  if (typeof json !== "object" || json === null) return;
+  for (const [key, item] of isObject(json) ? Object.entries(json) : json.entries()) {
+    trail.below(key, () => checkDepth(item, trail));
+  }
 }
 
 const VALUE_URL = "type.googleapis.com/google.protobuf.Value";
@@ -88,15 +114,15 @@ export function writeAny(writer: BinaryWriter, json: Json, trail: Trail): void {
   embed(writer, 2, () => writeValue(writer, json, trail));
 }
 
-export function readAny(records: readonly WireRecord[], trail: Trail): Json {
+export function readAny(records: Records, trail: Trail): Json {
   const url = stringIn(records, 1);
-  const content = fieldsOf(select(records, 2).slice(-1));
+  const { reader, positions } = select(records, 2);
+  const content = fieldsOf({ reader, positions: positions.slice(-1) });
   if (url.endsWith("/google.protobuf.Value")) return readValue(content, trail);
   if (url.endsWith("/google.protobuf.Struct")) return readStruct(content, trail);
-  throw new Error(`the Any holds ${JSON.stringify(url)}, not a Value or a Struct`);
+  throw new BadValue(url, (found) => `the Any holds no Value or Struct: its type is ${found}`);
 }
 
-function stringIn(records: readonly WireRecord[], number: number): string {
-  const last = select(records, number).at(-1);
-  return last ? open(last).string(true) : "";
+function stringIn(records: Records, number: number): string {
+  return openLast(select(records, number))?.string(true) ?? "";
 }

@@ -1,11 +1,24 @@
-import { BinaryReader, WireType } from "@bufbuild/protobuf/wire";
+import { WireType } from "@bufbuild/protobuf/wire";
 import type { Json } from "@x/core";
 import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
-import { DecodeError, Trail } from "./errors.js";
+import type { Budget } from "./budget.js";
+import { DecodeError, type ErrorOptions, Trail } from "./errors.js";
 import type { ModelLookup } from "./locked-plan.js";
-import { isObject, readAny, readStruct, readValue } from "./open-json.js";
-import { fieldsOf, lastMember, open, select, splitRecords, type WireRecord } from "./records.js";
+import { isObject, readAny, readJsonText, readStruct, readValue } from "./open-json.js";
+import {
+  each,
+  enter,
+  fieldsOf,
+  hasMore,
+  lastMember,
+  type Occurrences,
+  openLast,
+  type Records,
+  select,
+  splitRecords,
+  tagOf,
+} from "./records.js";
 import {
   fromPrimitive,
   type Primitive,
@@ -16,30 +29,35 @@ import {
 } from "./scalars.js";
 import { readTime } from "./times.js";
 
-type Records = readonly WireRecord[];
-
 /** What is read. A required value that is not on the wire is `undefined`, for the schema to refuse. */
 type Read = Json | undefined;
 
-interface Input {
-  readonly trail: Trail;
+interface Rules extends ErrorOptions {
   readonly lookup: ModelLookup;
   /** Stands in for an enum value or a oneof member that the schema does not have, or throws. */
   readonly stranger: (problem: string) => Json;
+  readonly budget?: Budget;
 }
 
-export function fromBytes(message: Message, bytes: Uint8Array, rules: Omit<Input, "trail">): Read {
-  return Trail.run(DecodeError, (trail) =>
-    readMessage({ ...rules, trail }, message, splitRecords(bytes)),
+interface Input extends Rules {
+  readonly trail: Trail;
+}
+
+export function fromBytes(message: Message, bytes: Uint8Array, rules: Rules): Read {
+  return Trail.run(
+    (path, problem) => new DecodeError(path, problem),
+    rules,
+    (trail) => readMessage({ ...rules, trail }, message, splitRecords(bytes)),
   );
 }
 
 function readMessage(input: Input, message: Message, records: Records): Read {
   const { shape, fields } = message;
   if (shape === "union") return readUnion(input, message, records);
-  const values = fields.map((field) =>
-    input.trail.below(field.slot, () => readField(input, field, records)),
-  );
+  const values = fields.map((field, i) => {
+    const first = shape === "tuple" && field.slot === undefined ? i : 0;
+    return input.trail.below(field.slot, () => readField(input, field, records, first));
+  });
   if (shape === "box" || shape === "void") return values[0];
 
   const rest = fields.at(-1)?.slot === undefined ? values.pop() : undefined;
@@ -55,10 +73,9 @@ function readMessage(input: Input, message: Message, records: Records): Read {
 }
 
 function readUnion(input: Input, { fields, name }: Message, records: Records): Read {
-  const fieldOf = ({ number, wireType }: WireRecord): Field | undefined =>
-    fields.find((each) => each.number === number && wireTypeOf(each.element) === wireType);
-  const occurrences = lastMember(records.filter(fieldOf));
-  const field = occurrences[0] && fieldOf(occurrences[0]);
+  const tags = fields.map(({ number, element }) => tagOf(number, wireTypeOf(element)));
+  const occurrences = lastMember(records, tags);
+  const field = occurrences && fields[occurrences.index];
   if (!field) return input.stranger(`no known member of ${name} is set`);
   const value = readElement(input, field.element, occurrences);
   // The oneof already says which member this is, so a peer need not set the tag as well.
@@ -71,53 +88,70 @@ function readUnion(input: Input, { fields, name }: Message, records: Records): R
     : value;
 }
 
-function readField(input: Input, field: Field, records: Records): Read {
+/** `first` is the index in the JSON form of a list's first item. */
+function readField(input: Input, field: Field, records: Records, first: number): Read {
   const { number, element, mapKey, unset } = field;
   if (mapKey) return readMap(input, field, mapKey, select(records, number));
-  if (field.label === "repeated") {
-    return readList(
-      input,
-      element,
-      records.filter((each) => each.number === number),
-    );
-  }
+  if (field.label === "repeated") return readList(input, field, records, first);
   const occurrences = select(records, number, wireTypeOf(element));
-  const isRead = occurrences.length > 0 || (unset === "zero" && !hasPresence(element));
+  const isRead = occurrences.positions.length > 0 || (unset === "zero" && !hasPresence(element));
   const value = isRead ? readElement(input, element, occurrences) : undefined;
+  if ((field.required || value !== undefined) && !field.caught) input.budget?.note(element, value);
   return value === undefined && unset === "null" ? null : value;
 }
 
 /** Numbers are read both packed and one to a record. */
-function readList(input: Input, element: Element, records: Records): Json {
+function readList(input: Input, field: Field, records: Records, first: number): Json {
+  const { number, element, sizes = [] } = field;
+  const { reader, positions, tags } = records;
+  const kind = sizes.length > 0 ? input.lookup.collectionWith(sizes) : undefined;
+  const distinct = kind === "set" || kind === "map" ? new Set<unknown>() : undefined;
   const items: Read[] = [];
-  const add = (read: () => Read): unknown => items.push(input.trail.below(items.length, read));
-  for (const record of records) {
-    if (record.wireType === wireTypeOf(element)) add(() => readElement(input, element, [record]));
-    else if (record.wireType === WireType.LengthDelimited) {
-      const packed = new BinaryReader(open(record).bytes());
-      while (packed.pos < packed.len) {
-        add(() => valueFrom(input, element, readPrimitive(packed, scalarOf(element))));
-      }
+  const add = (read: () => Read): boolean => {
+    if (input.budget?.stops(sizes, distinct?.size ?? items.length)) return false;
+    const item = input.trail.below(first + items.length, read);
+    if (!field.catchesItems) input.budget?.note(element, item);
+    distinct?.add(kind === "map" ? (item as Json[])[0] : item);
+    items.push(item);
+    return true;
+  };
+  const [single, packed] = [wireTypeOf(element), WireType.LengthDelimited].map((wireType) =>
+    tagOf(number, wireType),
+  );
+  const readPacked = (): Read =>
+    valueFrom(input, element, readPrimitive(reader, scalarOf(element)));
+  for (const [i, position] of positions.entries()) {
+    if (tags[i] === single) {
+      if (!add(() => readElement(input, element, { reader, positions: [position] }))) break;
+    } else if (tags[i] === packed) {
+      const end = enter(reader, position);
+      while (hasMore(reader, end) && add(readPacked));
     }
   }
   return items as Json[];
 }
 
-function readMap(input: Input, { element, pairs }: Field, mapKey: Leaf, records: Records): Json {
+function readMap(input: Input, field: Field, mapKey: Leaf, occurrences: Occurrences): Json {
+  const { element, pairs, sizes = [] } = field;
   const entries = new Map<Read, Read>();
-  for (const record of records) {
-    const entry = fieldsOf([record]);
+  for (const occurrence of each(occurrences)) {
+    if (input.budget?.stops(sizes, entries.size)) break;
+    const entry = fieldsOf(occurrence);
     const key = readElement(input, mapKey, select(entry, 1, wireTypeOf(mapKey)));
     const value = input.trail.below(pairs ? entries.size : String(key), () =>
-      readElement(input, element, select(entry, 2, wireTypeOf(element))),
+      input.trail.below(pairs && 1, () =>
+        readElement(input, element, select(entry, 2, wireTypeOf(element))),
+      ),
     );
+    if (mapKey.source.kind === "string") input.budget?.note(mapKey, key);
+    if (!field.catchesItems) input.budget?.note(element, value);
     entries.set(key, value);
   }
   return pairs ? ([...entries] as Json) : Object.fromEntries(entries);
 }
 
 /** With no occurrence, this is the element's zero value. */
-function readElement(input: Input, element: Element, occurrences: Records): Read {
+function readElement(input: Input, element: Element, occurrences: Occurrences): Read {
   if (element.kind === "message") return readMessage(input, element, fieldsOf(occurrences));
   if (element.kind === "leaf" && hasPresence(element)) {
     const records = fieldsOf(occurrences);
@@ -126,12 +160,15 @@ function readElement(input: Input, element: Element, occurrences: Records): Read
     if (element.type === "google.protobuf.Any") return readAny(records, input.trail);
     return element.type === "google.protobuf.Empty" ? element.constant : readTime(element, records);
   }
-  const [last, type] = [occurrences.at(-1), scalarOf(element)];
-  return valueFrom(input, element, last ? readPrimitive(open(last), type) : zeroOf(type));
+  const [reader, type] = [openLast(occurrences), scalarOf(element)];
+  return valueFrom(input, element, reader ? readPrimitive(reader, type) : zeroOf(type));
 }
 
 function valueFrom(input: Input, element: Element, value: Primitive): Read {
-  if (element.kind === "leaf") return fromPrimitive(element, value);
+  if (element.kind === "leaf") {
+    const isJsonText = element.form === "json" && element.type === "string";
+    return isJsonText ? readJsonText(value as string, input.trail) : fromPrimitive(element, value);
+  }
   const found = element.kind === "enum" && element.values.find(({ number }) => number === value);
   if (found) return found.value;
   return value === 0 ? undefined : input.stranger(`${element.name} has no number ${value}`);

@@ -1,88 +1,90 @@
+import { type Call, type Ending, GuardedCall, type Respond, StatusError } from "./call.js";
+import { cut, issuesOf, printIssues } from "./errors.js";
 import type { GrpcMethod } from "./service-types.js";
 
-const INVALID_ARGUMENT = 3;
-/** The details travel in a header, and peers limit the size of those. */
-const MAX_DETAILS = 1000;
+type Method = GrpcMethod<unknown, unknown>;
+type Handler = (call: Call, respond?: Respond) => unknown;
 
-/** Takes the place of a request that could not be read. It is also a gRPC status. */
-class Rejection {
-  readonly code = INVALID_ARGUMENT;
-  readonly details: string;
-
-  constructor(error: Error) {
-    const { issues } = error as { issues?: readonly { path: PropertyKey[]; message: string }[] };
-    const lines = issues?.map(({ path, message }) => `${path.join(".") || "request"}: ${message}`);
-    const text = lines?.join("; ") ?? error.message;
-    this.details = text.slice(0, MAX_DETAILS).replace(/\p{Cs}/gu, "");
-  }
+export interface ServeOptions {
+  /**
+   * Gets what a handler or a refinement throws, and the error of a response that cannot be encoded.
+   * The client is told none of it. By default it goes to `console.error`.
+   */
+  onError?(error: unknown, path: string): void;
 }
 
-/** What is used here of the calls that grpc-js hands to a handler. */
-interface Call {
-  readonly request?: unknown;
-  push(message: unknown): boolean;
-  emit(event: "error", status: Rejection): unknown;
-}
-
-type Respond = (status: Rejection) => void;
-type Handler = (call: Call, respond: Respond) => unknown;
+/** The details travel percent-encoded in a header, and many peers allow 8 KB for all headers. */
+const MAX_ENCODED_DETAILS = 4000;
 
 /**
  * The arguments for `Server.addService`, such that a bad request is answered with INVALID_ARGUMENT
- * and the reason. By itself, grpc-js answers INTERNAL and gives none.
+ * and the reason, and such that no call can end the process. By itself, grpc-js answers INTERNAL,
+ * and does not catch what an `async` handler throws.
  */
 export function explainRejections<Service extends object, Handlers extends object>(
   service: Service,
   handlers: Handlers,
+  { onError = (error, path) => console.error(`${path} failed:`, error) }: ServeOptions = {},
 ): [Service, Handlers] {
-  const methods = Object.entries(service) as [string, GrpcMethod<unknown, unknown>][];
-  const served = methods.flatMap(([name, method]) => {
-    const handler = (handlers as Record<string, Handler | undefined>)[name];
-    return handler ? [{ name, method, handler: handler.bind(handlers) }] : [];
+  // A method may be named after a member of Object.prototype.
+  const guarded: Record<string, Handler> = Object.create(null);
+  const methods = (Object.entries(service) as [string, Method][]).map(([name, method]) => {
+    const handler = handlerIn(handlers, name) ?? handlerIn(handlers, method.originalName ?? name);
+    if (!handler) return [name, method];
+    const report = (error: unknown): void => onError(error, method.path);
+    guarded[name] = (call, respond) =>
+      new GuardedCall(call, method, respond, report).serve(handler.bind(handlers));
+    return [name, lenient(method, report)];
   });
-  return [
-    {
-      ...service,
-      ...Object.fromEntries(served.map(({ name, method }) => [name, lenient(method)])),
+  return [Object.fromEntries(methods), guarded as Handlers];
+}
+
+/** The methods of a class count, but not what every object inherits. */
+function handlerIn(handlers: object, name: string): Handler | undefined {
+  const handler = Reflect.get(handlers, name);
+  if (Object.hasOwn(handlers, name)) return handler;
+  const isBuiltIn =
+    ["constructor", "__proto__"].includes(name) || handler === Reflect.get(Object.prototype, name);
+  return isBuiltIn ? undefined : handler;
+}
+
+/** A request that cannot be read becomes a status, which takes its place in the stream. */
+function lenient(method: Method, report: (error: unknown) => void): Method {
+  return {
+    ...method,
+    requestDeserialize: (bytes) => {
+      try {
+        return method.requestDeserialize(bytes);
+      } catch (thrown) {
+        const details = explain(thrown);
+        if (details === undefined) report(thrown);
+        const ending: Ending = details === undefined ? "INTERNAL" : "INVALID_ARGUMENT";
+        return new StatusError(ending, fitHeader(details ?? "Error deserializing request"));
+      }
     },
-    Object.fromEntries(
-      served.map(({ name, method, handler }) => [name, guarded(method, handler)]),
-    ) as Handlers,
-  ];
+    responseSerialize: (value) => {
+      try {
+        return method.responseSerialize(value);
+      } catch (thrown) {
+        report(thrown);
+        throw thrown;
+      }
+    },
+  };
 }
 
-function lenient(method: GrpcMethod<unknown, unknown>): GrpcMethod<unknown, unknown> {
-  const requestDeserialize = (bytes: Uint8Array): unknown => {
-    try {
-      return method.requestDeserialize(bytes);
-    } catch (thrown) {
-      const isClientsFault = /^(\$?Zod|Decode)Error$/.test((thrown as Error).name);
-      if (isClientsFault) return new Rejection(thrown as Error);
-      throw thrown;
-    }
-  };
-  return { ...method, requestDeserialize };
+/** The reason, if the error is the client's fault. */
+function explain(thrown: unknown): string | undefined {
+  const { name, message, details } = Object(thrown);
+  if (name === "DecodeError") return message;
+  const issues = issuesOf(thrown);
+  return issues && (details ?? printIssues(issues, "request", {}));
 }
 
-function guarded(
-  { requestStream, responseStream }: GrpcMethod<unknown, unknown>,
-  handler: Handler,
-): Handler {
-  return (call, respond) => {
-    const reject = (status: Rejection): unknown =>
-      responseStream ? call.emit("error", status) : respond(status);
-    if (call.request instanceof Rejection) return reject(call.request);
-    if (requestStream) {
-      // grpc-js pushes each request into the stream. After a bad one the handler gets no more, and
-      // no end either, so that it does not take half a stream for the whole.
-      const push = call.push.bind(call);
-      call.push = (message) => {
-        if (!(message instanceof Rejection)) return push(message);
-        call.push = () => false;
-        reject(message);
-        return false;
-      };
-    }
-    return handler(call, respond);
-  };
+function fitHeader(details: string): string {
+  let text = details.replace(/\p{Cs}/gu, "");
+  while (encodeURI(text).length > MAX_ENCODED_DETAILS) {
+    text = cut(text, Math.floor([...text].length * 0.9));
+  }
+  return text;
 }

@@ -9,6 +9,7 @@ import {
 import type { Json } from "@x/core";
 import { holds, type IntegerScalar, isIntegerScalar } from "../plan/integers.js";
 import type { Element, Leaf, Scalar } from "../plan/types.js";
+import { BadValue } from "./errors.js";
 
 /** A scalar as Protobuf has it. */
 export type Primitive = string | number | bigint | boolean | Uint8Array;
@@ -82,7 +83,7 @@ export function toPrimitive({ type, form }: Leaf, json: Json): Primitive {
     case "float": {
       const number = form === "decimal" && json !== "" ? Number(json) : json;
       if (Number.isFinite(number)) return number as number;
-      throw new Error(`expected a number, found ${JSON.stringify(json)}`);
+      throw new BadValue(json, (found) => `expected a number, found ${found}`);
     }
     default:
       return 0;
@@ -93,7 +94,6 @@ export function fromPrimitive({ type, form }: Leaf, value: Primitive): Json {
   if (isIntegerScalar(type)) return form === "decimal" ? String(value) : Number(value);
   switch (type) {
     case "string":
-      if (form === "json") return JSON.parse((value as string) || "null");
       return form === "decimal" ? (value as string) || "0" : (value as string);
     case "bytes":
       return form === "text"
@@ -120,15 +120,16 @@ function expect<Name extends "string" | "boolean">(
   json: Json,
   name: Name,
 ): Name extends "string" ? string : boolean {
-  if (typeof json !== name) throw new Error(`expected a ${name}, found ${JSON.stringify(json)}`);
+  if (typeof json !== name)
+    throw new BadValue(json, (found) => `expected a ${name}, found ${found}`);
   return json as Name extends "string" ? string : boolean;
 }
 
 function toInteger(type: IntegerScalar, json: Json): number | bigint {
-  const isWhole = typeof json === "string" ? /^-?\d+$/.test(json) : Number.isInteger(json);
+  const isWhole = typeof json === "string" ? /^-?\d{1,10000}$/.test(json) : Number.isInteger(json);
   const value = isWhole ? BigInt(json as string | number) : undefined;
   if (value === undefined || !holds(type, { min: value, max: value })) {
-    throw new Error(`${JSON.stringify(json)} does not fit ${type}`);
+    throw new BadValue(json, (found) => `${found} does not fit ${type}`);
   }
   return type.endsWith("32") ? Number(value) : value;
 }

@@ -3,6 +3,8 @@ import type { Output, Schema } from "./schema-types.js";
 /** One method, in the form that `@grpc/grpc-js` takes. */
 export interface GrpcMethod<Request, Response> {
   readonly path: string;
+  /** The name in the schema, where grpc-js cannot take that as the key. */
+  readonly originalName?: string;
   readonly requestStream: boolean;
   readonly responseStream: boolean;
   requestSerialize(value: Request): Buffer;

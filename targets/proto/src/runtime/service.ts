@@ -1,7 +1,8 @@
 import type { Lookup, Type } from "@x/core";
 import type { Message } from "../plan/types.js";
-import { type Codec, schemaCodec } from "./codec.js";
-import type { LockedPlan, ModelLookup } from "./locked-plan.js";
+import { type Codec, type CodecContext, schemaCodec } from "./codec.js";
+import { issuesOf, printIssues } from "./errors.js";
+import type { LockedPlan } from "./locked-plan.js";
 import type { Schema } from "./schema-types.js";
 import type { GrpcMethod } from "./service-types.js";
 
@@ -13,25 +14,54 @@ interface Schemas {
 export function grpcService(
   definition: object,
   { fullName, rpcs }: ReturnType<LockedPlan["service"]>,
-  lookup: ModelLookup,
+  context: CodecContext,
 ): Record<string, GrpcMethod<unknown, unknown>> {
   const schemas = methodSchemas(definition);
-  const methods = rpcs.map((rpc): [string, GrpcMethod<unknown, unknown>] => {
+  const service: Record<string, GrpcMethod<unknown, unknown>> = {};
+  for (const rpc of rpcs) {
     const own = schemas.get(rpc.key);
-    const request = payloadCodec(own?.request, rpc.input, rpc.request, lookup);
-    const response = payloadCodec(own?.response, rpc.output, rpc.response, lookup);
+    const request = payloadCodec(own?.request, rpc.input, rpc.request, context);
+    const response = payloadCodec(own?.response, rpc.output, rpc.response, context);
     const method = {
       path: `/${fullName}/${rpc.name}`,
       requestStream: rpc.requestStream,
       responseStream: rpc.responseStream,
       requestSerialize: (value: unknown) => asBuffer(request.encode(value)),
-      requestDeserialize: request.decode,
+      requestDeserialize: summarising(request, "request", context),
       responseSerialize: (value: unknown) => asBuffer(response.encode(value)),
-      responseDeserialize: response.decode,
+      responseDeserialize: summarising(response, "response", context),
     };
-    return [rpc.key, method];
-  });
-  return Object.fromEntries(methods);
+    if (REFUSED_KEY.test(rpc.key)) {
+      service[rpc.name] = { ...method, originalName: rpc.key };
+      Object.defineProperty(service, rpc.key, { value: service[rpc.name] });
+    } else service[rpc.key] = method;
+  }
+  return service;
+}
+
+/** A client of grpc-js would lack these methods, or could not be made at all. */
+const REFUSED_KEY = /^(\$.*|constructor|prototype|__proto__)$/s;
+
+/** grpc-js copies an error's message into a status, and Zod's has no bound and may quote values. */
+function summarising(
+  codec: Codec<unknown>,
+  whole: string,
+  context: CodecContext,
+): (bytes: Uint8Array) => unknown {
+  return (bytes) => {
+    try {
+      return codec.decode(bytes);
+    } catch (thrown) {
+      const issues = issuesOf(thrown);
+      if (!issues) throw thrown;
+      const summary = {
+        value: printIssues(issues, whole, context),
+        configurable: true,
+        writable: true,
+      };
+      throw Object.defineProperties(thrown, { message: summary, details: summary });
+    }
+  };
 }
 
 function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
@@ -93,10 +123,11 @@ function payloadCodec(
   schema: Schema | undefined,
   type: Type | undefined,
   message: Message,
-  lookup: ModelLookup,
+  context: CodecContext,
 ): Codec<unknown> {
   if (!schema || !type) return { encode: () => new Uint8Array(), decode: () => ({}) };
-  const codec = schemaCodec(awaited(schema), message, lookup);
+  const codec = schemaCodec(awaited(schema), message, context);
+  const { lookup } = context;
   const mayBeAbsent = lookup.resolve(type).orUndefined;
   if (!mayBeAbsent && isAlwaysObject(type, lookup)) return codec;
   return {

@@ -1,7 +1,8 @@
 import { type BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
 import type { Json } from "@x/core";
 import type { Leaf } from "../plan/types.js";
-import { open, select, type WireRecord } from "./records.js";
+import { BadValue } from "./errors.js";
+import { openLast, type Records, select } from "./records.js";
 
 interface Moment {
   readonly seconds: number;
@@ -28,7 +29,7 @@ function parse(json: Json): Moment {
   const seconds = Date.parse(`${day}T${clock}${hours}:${minutes}`) / 1000;
   // Date.parse rolls 30 February over into March.
   if (!parts || Number.isNaN(seconds) || !new Date(day).toISOString().startsWith(day)) {
-    throw new Error(`${JSON.stringify(json)} is not a time`);
+    throw new BadValue(json, (found) => `${found} is not a time`);
   }
   return checked({ seconds, nanos: Number(fraction.padEnd(9, "0").slice(0, 9)) });
 }
@@ -66,7 +67,7 @@ export function writeTime(writer: BinaryWriter, { type }: Leaf, json: Json): voi
   const date = new Date(seconds * 1000);
   const isDate = type === "google.type.Date";
   if (isDate && (seconds % DAY !== 0 || nanos !== 0)) {
-    throw new Error(`${type} cannot hold the time of day in ${json}`);
+    throw new BadValue(json, (found) => `${type} cannot hold the time of day in ${found}`);
   }
   const values = isDate
     ? [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()]
@@ -76,14 +77,16 @@ export function writeTime(writer: BinaryWriter, { type }: Leaf, json: Json): voi
   }
 }
 
-export function readTime({ type, form }: Leaf, records: readonly WireRecord[]): string {
-  const field = (number: number): number => {
-    const last = select(records, number, WireType.Varint).at(-1);
-    return last ? Number(open(last).int64()) : 0;
-  };
+export function readTime({ type, form }: Leaf, records: Records): string {
+  const field = (number: number): number =>
+    Number(openLast(select(records, number, WireType.Varint))?.int64() ?? 0);
   if (type !== "google.type.Date") {
     return spell(checked({ seconds: field(1), nanos: field(2) }), form);
   }
   const parts = [4, 2, 2].map((width, i) => String(field(i + 1)).padStart(width, "0"));
-  return spell(parse(parts.join("-")), form);
+  try {
+    return spell(parse(parts.join("-")), form);
+  } catch {
+    throw new Error("it is not a day in the years 0 to 9999");
+  }
 }

@@ -1,9 +1,8 @@
 import { BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
 import type { Json } from "@x/core";
-import { EncodeError } from "@x/wire";
 import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
-import { Trail } from "./errors.js";
+import { BadValue, type ErrorOptions, encodeError, Trail } from "./errors.js";
 import type { MemberChooser } from "./members.js";
 import { embed, isObject, writeAny, writeStruct, writeValue } from "./open-json.js";
 import {
@@ -22,9 +21,16 @@ interface Output {
   readonly members: MemberChooser;
 }
 
-export function toBytes(message: Message, json: Json, members: MemberChooser): Uint8Array {
+export function toBytes(
+  message: Message,
+  json: Json,
+  members: MemberChooser,
+  options: ErrorOptions,
+): Uint8Array {
   const writer = new BinaryWriter();
-  Trail.run(EncodeError, (trail) => writeMessage({ writer, trail, members }, message, json));
+  Trail.run(encodeError, options, (trail) =>
+    writeMessage({ writer, trail, members }, message, json),
+  );
   return writer.finish();
 }
 
@@ -127,6 +133,6 @@ function writeEmbedded(out: Output, element: Element, json: Json): void {
 function primitiveOf(element: Element, json: Json): Primitive {
   if (element.kind === "leaf") return toPrimitive(element, json);
   const found = element.kind === "enum" && element.values.find(({ value }) => value === json);
-  if (!found) throw new Error(`${element.name} has no value ${JSON.stringify(json)}`);
-  return found.number;
+  if (found) return found.number;
+  throw new BadValue(json, (value) => `expected a value of ${element.name}, found ${value}`);
 }
