@@ -26,6 +26,7 @@ export function writeEnum({ file, name }: Place, declaration: EnumDeclaration): 
     name,
     doc: describe(declaration, file.settings, note),
     type: isWhole ? "int64" : isNumeric ? "float64" : "string",
+    keyForm: isMixed || isWhole ? "number" : isNumeric ? undefined : "string",
     codec: withMessage(codec, declaration.message),
   });
 

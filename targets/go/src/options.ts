@@ -11,6 +11,8 @@ export interface GoOptions extends CommonOptions {
   readonly package?: string;
   /** Puts the support code at the end of the first module's file, not in a file of its own. */
   readonly inlineSupport?: boolean;
+  /** Errors show up to 60 characters of a bad string. */
+  readonly quoteValues?: boolean;
 }
 
 const keywords = new Set(
@@ -31,6 +33,11 @@ export const optionSpecs = {
   inlineSupport: {
     type: "boolean",
     description: "Put the support code in the first module's file",
+    default: false,
+  },
+  quoteValues: {
+    type: "boolean",
+    description: "Show the text of a bad string in errors",
     default: false,
   },
 } as const satisfies OptionSpecs<GoOptions>;

@@ -9,7 +9,9 @@ import dates from "../support/dates.go?raw";
 import decoder from "../support/decoder.go?raw";
 import encoder from "../support/encoder.go?raw";
 import errors from "../support/errors.go?raw";
+import foreign from "../support/foreign.go?raw";
 import jwt from "../support/jwt.go?raw";
+import keys from "../support/keys.go?raw";
 import numbers from "../support/numbers.go?raw";
 import objects from "../support/objects.go?raw";
 import patterns from "../support/patterns.go?raw";
@@ -49,7 +51,9 @@ const sources = [
   checks,
   constants,
   dates,
+  foreign,
   jwt,
+  keys,
   numbers,
   objects,
   patterns,

@@ -1,6 +1,7 @@
 package zodx
 
 import (
+	"bytes"
 	"math/big"
 	"reflect"
 	"strings"
@@ -25,20 +26,16 @@ func zxAllDigits(text string) bool {
 	return text != ""
 }
 
-// zxParseBigint splits long numbers in halves, because SetString takes quadratic time.
+// zxMostDigits bounds the time to convert a bigint, which grows with the square of its length.
+const zxMostDigits = 10000
+
+func zxTooManyDigits(found string) *zxIssue {
+	return &zxIssue{expected: "an integer of at most " + zxCount(zxMostDigits, "digit"), found: found}
+}
+
 func zxParseBigint(decimal string) *big.Int {
-	if decimal[0] == '-' {
-		value := zxParseBigint(decimal[1:])
-		return value.Neg(value)
-	}
-	if len(decimal) <= 1000 {
-		value, _ := new(big.Int).SetString(decimal, 10)
-		return value
-	}
-	half := len(decimal) / 2
-	value := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(len(decimal)-half)), nil)
-	value.Mul(value, zxParseBigint(decimal[:half]))
-	return value.Add(value, zxParseBigint(decimal[half:]))
+	value, _ := new(big.Int).SetString(decimal, 10)
+	return value
 }
 
 func (c *zxBigintCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
@@ -46,6 +43,9 @@ func (c *zxBigintCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	var value *big.Int
 	switch scalar := d.readScalar(); {
 	case scalar.kind == zxKindString && zxAllDigits(strings.TrimPrefix(scalar.text, "-")):
+		if len(strings.TrimPrefix(scalar.text, "-")) > zxMostDigits && !d.trusted {
+			return zxTooManyDigits(d.text[start:d.pos])
+		}
 		value = zxParseBigint(scalar.text)
 	case scalar.kind == zxKindNumber && zxIsSafeInteger(scalar.number):
 		value = big.NewInt(int64(scalar.number))
@@ -67,8 +67,16 @@ func (c *zxBigintCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
 	if value == nil {
 		return c.mismatch("nil")
 	}
+	// A digit takes less than four bits.
+	if value.BitLen() > 4*zxMostDigits {
+		return zxTooManyDigits("more")
+	}
+	start := len(e.out)
 	e.jsType = zxJSBigint
 	e.out = append(value.Append(append(e.out, '"'), 10), '"')
+	if len(bytes.Trim(e.out[start:], `"-`)) > zxMostDigits {
+		return zxTooManyDigits("more")
+	}
 	return nil
 }
 
@@ -139,7 +147,7 @@ func (c *zxBigintLiteralCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 
 func (c *zxBigintLiteralCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
 	if !v.IsZero() && zxBigintOf(v).Cmp(c.value) != 0 {
-		return c.mismatch(zxBigintOf(v).String())
+		return c.mismatch("another integer")
 	}
 	e.jsType = zxJSBigint
 	return e.writeString(c.value.String())

@@ -34,7 +34,7 @@ func zxUnmarshal(data []byte, destination any) error {
 		issue = d.document(codec, value)
 	}
 	if issue != nil {
-		return issue.toError()
+		return issue.toError(destination)
 	}
 	target.Set(value)
 	return nil
@@ -49,7 +49,7 @@ func zxMarshal(source any) ([]byte, error) {
 	defer zxEncoders.Put(e)
 	*e = zxEncoder{out: e.out[:0]}
 	if issue := zxCodecOf(value.Type()).encode(e, value); issue != nil {
-		return nil, issue.toError()
+		return nil, issue.toError(source)
 	}
 	return append([]byte(nil), e.out...), nil
 }

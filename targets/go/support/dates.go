@@ -32,7 +32,7 @@ func (c *zxDateCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 func (c *zxDateCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
 	date := v.Interface().(time.Time).UTC()
 	if !zxHasFourDigitYear(date) {
-		return c.mismatch(date.String())
+		return c.mismatch("a date in another year")
 	}
 	e.jsType = zxJSObject
 	e.out = append(date.AppendFormat(append(e.out, '"'), zxDateLayout), '"')

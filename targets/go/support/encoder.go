@@ -3,7 +3,6 @@ package zodx
 import (
 	"math"
 	"strconv"
-	"unicode/utf8"
 )
 
 // zxEncoder collects JSON text.
@@ -12,6 +11,10 @@ type zxEncoder struct {
 	depth int
 	// jsType is set by the codecs whose strings are not strings in JavaScript. See zxIdentity.
 	jsType zxJSType
+	// detours counts the values of other types that an unknown holds, on the way to this one.
+	detours int
+	// inspecting is set while only issues matter, and not the text.
+	inspecting bool
 }
 
 type zxJSType byte
@@ -24,11 +27,15 @@ const (
 // open starts an array or object. Its limit also stops a value that contains itself.
 func (e *zxEncoder) open(bracket byte) *zxIssue {
 	if e.depth >= MaxJSONDepth {
-		return &zxIssue{expected: zxDepthRule(), found: "more"}
+		return zxTooDeep()
 	}
 	e.depth++
 	e.out = append(e.out, bracket)
 	return nil
+}
+
+func zxTooDeep() *zxIssue {
+	return &zxIssue{expected: zxDepthRule(), found: "more"}
 }
 
 // separate comes before each entry.
@@ -59,8 +66,8 @@ func (e *zxEncoder) writeString(text string) *zxIssue {
 		e.out = append(e.out, '"')
 		return nil
 	}
-	if !utf8.ValidString(text) {
-		return &zxIssue{expected: "valid UTF-8", found: strconv.Quote(text)}
+	if issue := zxCheckUTF8(text); issue != nil {
+		return issue
 	}
 	e.out = zxAppendQuoted(e.out, text)
 	return nil
@@ -93,6 +100,14 @@ func zxAppendQuoted(out []byte, text string) []byte {
 
 func zxQuote(text string) string {
 	return string(zxAppendQuoted(nil, text))
+}
+
+// zxSpelling is the content of a string that is JSON text, and any other scalar as it is.
+func zxSpelling(text string) string {
+	if text[0] != '"' {
+		return text
+	}
+	return (&zxScanner{text: text}).readString()
 }
 
 // zxAppendNumber spells a number as JavaScript does, which matters where it is a key.

@@ -2,13 +2,16 @@ package zodx
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // CodecError says why a document was rejected, or why a value cannot be written.
+// It holds the text of no string value, unless the type was generated with quoteValues.
 type CodecError struct {
-	// Path leads from the root to the value, by keys (string) and indexes (int).
+	// Path leads from the root to the value, by keys (string) and indexes (int). Long keys are cut.
 	Path []any
 	// Expected and Found are phrases, such as "at least 1" and "0".
 	Expected, Found string
@@ -16,18 +19,26 @@ type CodecError struct {
 	Message string
 }
 
+// The most code points in the parts of an error.
+const (
+	zxLongestValue   = 60
+	zxLongestKey     = 100
+	zxLongestPath    = 400
+	zxLongestMessage = 1000
+)
+
 func (e *CodecError) Error() string {
 	text := "expected " + e.Expected + ", found " + e.Found
 	if e.Message != "" {
 		text = e.Message + " (" + text + ")"
 	}
-	if len(e.Path) == 0 {
-		return text
+	if len(e.Path) > 0 {
+		text = e.PathString() + ": " + text
 	}
-	return e.PathString() + ": " + text
+	return zxCutMiddle(text, zxLongestMessage)
 }
 
-// PathString returns the path in the form items[2].price.
+// PathString returns the path in the form items[2].price. A long one loses its middle.
 func (e *CodecError) PathString() string {
 	var path strings.Builder
 	for _, step := range e.Path {
@@ -37,7 +48,7 @@ func (e *CodecError) PathString() string {
 			fmt.Fprintf(&path, "[%#v]", step)
 		}
 	}
-	return strings.TrimPrefix(path.String(), ".")
+	return zxCutMiddle(strings.TrimPrefix(path.String(), "."), zxLongestPath)
 }
 
 func zxIsPlainKey(key string) bool {
@@ -53,34 +64,80 @@ func zxIsPlainKey(key string) bool {
 // unions remember issues. Unions also discard most, so found holds JSON text until it is shown.
 type zxIssue struct {
 	expected, found, message string
-	isMismatch               bool
-	step                     any
-	inner                    *zxIssue
+	// detail tells more of what was found, and may hold a part of a string.
+	detail     string
+	isMismatch bool
+	step       any
+	inner      *zxIssue
 }
 
 func (i *zxIssue) at(step any) *zxIssue {
 	return &zxIssue{step: step, inner: i}
 }
 
-func (i *zxIssue) toError() error {
-	var path []any
-	for ; i.inner != nil; i = i.inner {
-		path = append(path, i.step)
-	}
-	return &CodecError{Path: path, Expected: i.expected, Found: zxShorten(i.found), Message: i.message}
+func (i *zxIssue) asKey() *zxIssue {
+	return &zxIssue{expected: i.expected + " as a key", found: i.found}
 }
 
-func zxShorten(found string) string {
-	const limit = 60
+// zxQuoting is implemented by the types that were generated with quoteValues.
+type zxQuoting interface {
+	zxQuotesValues()
+}
+
+// toError is for an issue in subject, the value that the caller wanted to read or write.
+func (i *zxIssue) toError(subject any) error {
+	var path []any
+	for ; i.inner != nil; i = i.inner {
+		if key, isKey := i.step.(string); isKey {
+			path = append(path, zxCut(key, zxLongestKey))
+		} else {
+			path = append(path, i.step)
+		}
+	}
+	_, quotes := subject.(zxQuoting)
+	found := zxDescribe(i.found, quotes)
+	if quotes && i.detail != "" {
+		found += " (" + strconv.Quote(zxCut(i.detail, zxLongestValue)) + ")"
+	}
+	return &CodecError{Path: path, Expected: i.expected, Found: found, Message: i.message}
+}
+
+func zxDescribe(found string, quotes bool) string {
 	switch {
 	case strings.HasPrefix(found, "{"):
 		return "an object"
 	case strings.HasPrefix(found, "["):
 		return "an array"
-	case len(found) > limit:
-		return strings.ToValidUTF8(found[:limit], "") + "..."
+	case !strings.HasPrefix(found, `"`):
+		return zxCut(found, zxLongestValue)
 	}
-	return found
+	// Map turns each byte of invalid UTF-8, which a value being written may have, into U+FFFD.
+	text := zxSpelling(strings.Map(func(r rune) rune { return r }, found))
+	if quotes {
+		return strconv.Quote(zxCut(text, zxLongestValue))
+	}
+	return "a string of " + zxCount(float64(utf8.RuneCountInString(text)), "character")
+}
+
+// zxCut always copies, so that an error does not keep the whole document in memory.
+func zxCut(text string, most int) string {
+	count, end := 0, 0
+	for i := range text {
+		if count++; count == most {
+			end = i
+		} else if count > most {
+			return text[:end] + "…"
+		}
+	}
+	return strings.Clone(text)
+}
+
+func zxCutMiddle(text string, most int) string {
+	if utf8.RuneCountInString(text) <= most {
+		return text
+	}
+	characters := []rune(text)
+	return string(characters[:most/2]) + "…" + string(characters[len(characters)-most/2+1:])
 }
 
 // zxAbsent is what is found in place of a missing key or item.

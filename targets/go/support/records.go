@@ -183,13 +183,9 @@ func zxSortedEntries(key zxCodec, v reflect.Value) ([]zxEntry, *zxIssue) {
 	for each := v.MapRange(); each.Next(); {
 		e.out = e.out[:0]
 		if issue := key.encode(&e, each.Key()); issue != nil {
-			return nil, &zxIssue{expected: issue.expected + " as a key", found: issue.found}
+			return nil, issue.asKey()
 		}
-		spelling := zxScanner{text: string(e.out)}
-		if spelling.peek() == '"' {
-			spelling.text = spelling.readString()
-		}
-		entries = append(entries, zxEntry{spelling.text, each.Value()})
+		entries = append(entries, zxEntry{zxSpelling(string(e.out)), each.Value()})
 	}
 	sort.Slice(entries, func(i, j int) bool { return entries[i].Key < entries[j].Key })
 	return entries, nil

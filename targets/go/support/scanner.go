@@ -17,12 +17,12 @@ type zxScanner struct {
 }
 
 func (s *zxScanner) abort(expected string) {
-	found := "the end of the text"
+	issue := &zxIssue{expected: expected, found: "the end of the text"}
 	if s.pos < len(s.text) {
 		_, size := utf8.DecodeRuneInString(s.text[s.pos:])
-		found = fmt.Sprintf("%q at byte %d", s.text[s.pos:s.pos+size], s.pos)
+		issue.found, issue.detail = fmt.Sprint("something else at byte ", s.pos), s.text[s.pos:s.pos+size]
 	}
-	panic(&zxIssue{expected: expected, found: found})
+	panic(issue)
 }
 
 // peek returns 0 at the end of the text.
@@ -61,7 +61,7 @@ func (s *zxScanner) space() {
 // enter opens the array or object that ends with closer, and says whether it has an entry.
 func (s *zxScanner) enter(closer byte) bool {
 	if s.depth >= MaxJSONDepth {
-		s.abort(zxDepthRule())
+		panic(&zxIssue{expected: zxDepthRule(), found: fmt.Sprint("more at byte ", s.pos)})
 	}
 	s.pos++
 	s.space()

@@ -1,8 +1,6 @@
 package zodx
 
 import (
-	"encoding/json"
-	"fmt"
 	"math"
 	"reflect"
 )
@@ -85,17 +83,19 @@ func (c *zxUnknownCodec) encode(e *zxEncoder, v reflect.Value) *zxIssue {
 	case map[string]any:
 		return zxMap(zxString(), c).encode(e, v.Elem())
 	default:
+		// A pointer can lead back here with no array or object between.
+		if e.detours > MaxJSONDepth {
+			return zxTooDeep()
+		}
+		e.detours++
+		var issue *zxIssue
 		if _, generated := value.(zxGenerated); generated && !zxBorrowsMethods(v.Elem().Type()) {
-			return zxCodecOf(v.Elem().Type()).encode(e, v.Elem())
+			issue = zxCodecOf(v.Elem().Type()).encode(e, v.Elem())
+		} else {
+			issue = e.writeForeign(v.Elem())
 		}
-		text, err := json.Marshal(value)
-		if err != nil {
-			return &zxIssue{expected: string(c.zxExpected), found: fmt.Sprintf("a %T", value), message: err.Error()}
-		}
-		if text[0] == '{' || text[0] == '[' {
-			e.jsType = zxJSObject
-		}
-		e.out = append(e.out, text...)
+		e.detours--
+		return issue
 	}
 	return nil
 }

@@ -60,6 +60,11 @@ test("Go programs can use the output of several runs as one package", () => {
     "behaviour",
     generate(model, [go()]),
     generate(awkward(), [go({ header: markup.join("\n") })]),
+    generate(
+      { Quoted: z.object({ pin: z.int() }), QuotedMode: z.enum(["on", "off"]) },
+      [go({ quoteValues: true })],
+      { module: "quoted" },
+    ),
   );
   cpSync(new URL("go/tests", import.meta.url), directory, { recursive: true });
   expect(run(directory, "go", "test", "-vet=off", "-count=1", ".")).toMatch(/^ok/);

@@ -88,6 +88,14 @@ func (v Sku) MarshalJSON() ([]byte, error) {
 	return zxMarshal(v)
 }
 
+func (v *Sku) UnmarshalText(text []byte) error {
+	return zxUnmarshalText(text, v)
+}
+
+func (v Sku) MarshalText() ([]byte, error) {
+	return zxMarshalText(v)
+}
+
 func (Item) zxSchema() zxCodec {
 	return zxObject(
 		zxField("sku", zxRef[Sku]()),
@@ -132,6 +140,14 @@ func (v *Role) UnmarshalJSON(data []byte) error {
 
 func (v Role) MarshalJSON() ([]byte, error) {
 	return zxMarshal(v)
+}
+
+func (v *Role) UnmarshalText(text []byte) error {
+	return zxUnmarshalText(text, v)
+}
+
+func (v Role) MarshalText() ([]byte, error) {
+	return zxMarshalText(v)
 }
 
 func (Order) zxSchema() zxCodec {

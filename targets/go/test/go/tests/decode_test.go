@@ -51,16 +51,16 @@ func TestErrorsSayWhereWhatWasExpectedAndWhatWasFound(t *testing.T) {
 	expect(t, outcome(new(Item), `{"sku":"abc"}`), "price: expected a finite number, found nothing")
 	expect(t, outcome(new(Item), `{"sku":"abc","price":1e400}`), "price: expected a finite number, found 1e400")
 	expect(t, outcome(new(Order), `{"items":[],"stock":{"a b":[]}}`), `stock["a b"]: expected a safe integer, found an array`)
-	expect(t, outcome(new(Refund), `{"kind":"cash"}`), `kind: expected "card" or "bank", found "cash"`)
-	expect(t, outcome(new(Item), `{"sku" 1}`), `expected ":", found "1" at byte 7`)
-	expect(t, outcome(new(Sku), "\"a\xffc\""), `expected valid UTF-8, found "\xff" at byte 2`)
+	expect(t, outcome(new(Refund), `{"kind":"cash"}`), `kind: expected "card" or "bank", found a string of 4 characters`)
+	expect(t, outcome(new(Item), `{"sku" 1}`), `expected ":", found something else at byte 7`)
+	expect(t, outcome(new(Sku), "\"a\xffc\""), `expected valid UTF-8, found something else at byte 2`)
 }
 
 func TestNamedScalarsAndArraysAreCheckedOnTheirOwn(t *testing.T) {
-	expect(t, outcome(new(Sku), `"ab"`), `A SKU has three characters (expected at least 3 characters, found "ab")`)
+	expect(t, outcome(new(Sku), `"ab"`), `A SKU has three characters (expected at least 3 characters, found a string of 2 characters)`)
 	expect(t, outcome(new(Small), `2147483648`), "expected an integer from -2147483648 to 2147483647, found 2147483648")
 	expect(t, outcome(new(Skus), `[]`), "expected at least 1 item, found 0 items")
-	expect(t, outcome(new(Role), `"veiwer"`), `expected "owner" or "viewer", found "veiwer"`)
+	expect(t, outcome(new(Role), `"veiwer"`), `expected "owner" or "viewer", found a string of 6 characters`)
 	expect(t, outcome(new(Role), "\uFEFF \"owner\" "), `"owner"`)
 }
 
@@ -113,7 +113,7 @@ func TestGenericsStayChecked(t *testing.T) {
 	expect(t, outcome(&page, `{"items":[{"sku":"abc","price":0}]}`), "items[0].price: expected more than 0, found 0")
 	expect(t, outcome(new(Page[Role]), `{"items":["owner"]}`), `{"items":["owner"]}`)
 	expect(t, outcome(new(Page[string]), `{"items":["a"]}`), `{"items":["a"]}`)
-	expect(t, outcome(new(CodePage), `{"items":["a"]}`), `items[0]: expected at least 2 characters, found "a"`)
+	expect(t, outcome(new(CodePage), `{"items":["a"]}`), `items[0]: expected at least 2 characters, found a string of 1 character`)
 	expect(t, outcome(new(Page[*Item]), `{"items":[1]}`), "items[0]: expected a generated type in place of *model.Item, found 1")
 }
 

@@ -21,16 +21,16 @@ func TestAbsentNullAndEmptyStayApart(t *testing.T) {
 func TestATagNeedNotBeFilledIn(t *testing.T) {
 	expect(t, written(Pay{Value: Card{Last4: "1"}}), `{"kind":"card","last4":"1"}`)
 	expect(t, written(Pay{Value: &Bank{}}), `{"kind":"bank","iban":""}`)
-	expect(t, written(Card{Kind: "bank"}), `kind: expected "card", found "bank"`)
+	expect(t, written(Card{Kind: "bank"}), `kind: expected "card", found a string of 4 characters`)
 }
 
 func TestWhatJSONCannotHoldIsAnError(t *testing.T) {
 	expect(t, written(Order{Items: []Item{{Price: math.NaN()}}}), "items[0].price: expected a finite number, found NaN")
 	expect(t, written(Order{Extra: Some[any]([]any{math.Inf(1)})}), "extra[0]: expected a finite number, found +Inf")
-	expect(t, written(Item{SKU: "a\xff"}), `sku: expected valid UTF-8, found "a\xff"`)
-	expect(t, written(Order{Stock: map[string]int64{"\xff": 1}}), `stock: expected valid UTF-8 as a key, found "\xff"`)
+	expect(t, written(Item{SKU: "a\xff"}), `sku: expected valid UTF-8, found a string of 2 characters`)
+	expect(t, written(Order{Stock: map[string]int64{"\xff": 1}}), `stock: expected valid UTF-8 as a key, found a string of 1 character`)
 	expect(t, written(Order{Stock: map[string]int64{"a": 1 << 53}}), "stock.a: expected a safe integer, found 9007199254740992")
-	expect(t, written(Role("")), `expected "owner" or "viewer", found ""`)
+	expect(t, written(Role("")), `expected "owner" or "viewer", found a string of 0 characters`)
 	expect(t, written(Pay{}), "expected a member of Pay, found nil")
 	expect(t, written(Pay{Value: (*Card)(nil)}), "expected a member of Pay, found nil")
 }
