@@ -32,7 +32,9 @@ export function writeUnion(place: Place, union: UnionDeclaration): void {
 
   const list = union.members.map((member, i) => memberCall(members[i] as string, member));
   const tag = union.tag ?? union.fallbackTag;
-  const codec = tallCall(codecMaker(union), list, tag === undefined ? "" : `${quote(tag)},`);
+  const codec =
+    tallCall(codecMaker(union), list, tag === undefined ? "" : `${quote(tag)},`) +
+    (union.tag === undefined && union.cycle !== undefined ? ".recursive()" : "");
   writeType(file, {
     name,
     doc: describe(union, file.settings),

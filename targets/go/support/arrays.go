@@ -96,12 +96,7 @@ func (c *zxArrayCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 			d.skipRest()
 			return issue.at(i)
 		}
-		if c.identify == nil {
-			continue
-		}
-		if c.merge(v, places) {
-			d.hasMerged = true
-		} else if d.exceeds(c.limit, v.Len()) {
+		if c.identify != nil && !c.merge(v, places) && d.exceeds(c.limit, v.Len()) {
 			d.skipRest()
 			return zxTooMany(c.checks)
 		}

@@ -17,12 +17,10 @@ type zxDecoder struct {
 	outcomes map[zxAttempt]zxOutcome
 	// work plus pos grows by one for each byte that is read, however often, and not by a jump.
 	work int
-	// hasMerged is set once a set or map has dropped an entry for an equal one.
-	hasMerged bool
 }
 
 // zxWorthRemembering is the least work for an entry in ends or outcomes, which keeps them small.
-const zxWorthRemembering = 256
+const zxWorthRemembering = 128
 
 func (d *zxDecoder) workDone() int {
 	return d.work + d.pos

@@ -95,7 +95,6 @@ func (c *zxRecordCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 		}
 		if v.Len() == size {
 			d.ruleOutRepeats()
-			d.hasMerged = d.hasMerged || !dropped
 		} else if d.exceeds(c.limit, v.Len()) {
 			return d.giveUp(zxTooMany(c.checks))
 		}

@@ -46,21 +46,21 @@ func (members zxVariants) encode(e *zxEncoder, v reflect.Value) *zxIssue {
 type zxUnionCodec struct {
 	zxExpected
 	zxVariants
-	exclusive bool
+	exclusive, isRecursive bool
 	// selector, if there is one, has the first say.
 	selector *zxSelector
 }
 
-func zxUnion(members ...zxVariant) zxCodec {
+func zxUnion(members ...zxVariant) *zxUnionCodec {
 	return zxNewUnion(members, false)
 }
 
-func zxExclusiveUnion(members ...zxVariant) zxCodec {
+func zxExclusiveUnion(members ...zxVariant) *zxUnionCodec {
 	return zxNewUnion(members, true)
 }
 
 // zxFallbackUnion takes the member that the tag names, and the first that fits if it names none.
-func zxFallbackUnion(tag string, members ...zxVariant) zxCodec {
+func zxFallbackUnion(tag string, members ...zxVariant) *zxUnionCodec {
 	c := zxNewUnion(members, false)
 	c.selector = zxNewSelector(tag, members)
 	return c
@@ -71,7 +71,12 @@ func zxNewUnion(members []zxVariant, exclusive bool) *zxUnionCodec {
 	for i, member := range members {
 		names[i] = member.typ.Name()
 	}
-	return &zxUnionCodec{zxOneOf(names), members, exclusive, nil}
+	return &zxUnionCodec{zxExpected: zxOneOf(names), zxVariants: members, exclusive: exclusive}
+}
+
+func (c *zxUnionCodec) recursive() zxCodec {
+	c.isRecursive = true
+	return c
 }
 
 type zxAttempt struct {
@@ -97,7 +102,7 @@ func (c *zxUnionCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 		d.tentative++
 		c.choose(d, &outcome)
 		if d.tentative--; d.tentative > 0 && d.workDone()-before >= zxWorthRemembering {
-			d.remember(zxAttempt{c, start}, &outcome)
+			c.remember(d, start, &outcome)
 			d.work = before - d.pos
 		}
 	case outcome.issue == nil && !outcome.value.IsValid():
@@ -111,16 +116,17 @@ func (c *zxUnionCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	return outcome.issue
 }
 
-func (d *zxDecoder) remember(attempt zxAttempt, outcome *zxOutcome) {
+func (c *zxUnionCodec) remember(d *zxDecoder, start int, outcome *zxOutcome) {
 	kept := zxOutcome{member: outcome.member, issue: outcome.issue, end: d.pos}
-	// A map's size does not limit how many values it drops, and this table must not hold them all.
-	if kept.issue == nil && !d.hasMerged {
+	// Only a recursive union could be built again at every level. Another keeps no value, which may
+	// be one of any number that a small map reads and drops.
+	if kept.issue == nil && c.isRecursive {
 		kept.value = outcome.value
 	}
 	if d.outcomes == nil {
 		d.outcomes = map[zxAttempt]zxOutcome{}
 	}
-	d.outcomes[attempt] = kept
+	d.outcomes[zxAttempt{c, start}] = kept
 }
 
 func (c *zxUnionCodec) choose(d *zxDecoder, chosen *zxOutcome) {

@@ -112,3 +112,8 @@ func TestWhatIsRememberedStaysSmall(t *testing.T) {
 	tower := strings.Repeat("[", 500) + strings.Repeat("]", 500)
 	expect(t, within(t, 2, new(Sheet), `{"dropped":[`+many(tower)+"]}"), "<nil>")
 }
+
+func TestARecursiveUnionIsNotBuiltAgainAtEveryLevel(t *testing.T) {
+	text := strings.Repeat(`{"next":`, 500) + "null" + strings.Repeat(`,"b":1}`, 500)
+	expect(t, within(t, 100, new(Untagged), text), "<nil>")
+}
