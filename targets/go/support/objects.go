@@ -56,7 +56,8 @@ func (c *zxObjectCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	// The issue to report is that of the first field in the schema, and of an unknown key last.
 	var issue *zxIssue
 	failed := len(c.fields)
-	for i, more := 0, d.enterObject(); more; more = d.nextKey() {
+	for i, more := 0, d.enter('}'); more; more = d.next('}') {
+		d.skipReplaced()
 		// Keys mostly come in the schema's order, which saves scanning and hashing them.
 		if i < len(c.fields) && d.takeText(c.fields[i].label) {
 			d.space()

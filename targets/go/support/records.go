@@ -69,7 +69,8 @@ func (c *zxRecordCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 	if c.allowed != nil {
 		given = make(map[string]bool, len(c.required))
 	}
-	for more := d.enterObject(); more; more = d.nextKey() {
+	for more := d.enter('}'); more; more = d.next('}') {
+		d.skipReplaced()
 		start, size := d.pos, v.Len()
 		spelling := d.readKey()
 		if c.refusesConstructor && spelling == "constructor" && !d.trusted {

@@ -31,21 +31,19 @@ func (d *zxDecoder) ruleOutRepeats() {
 	}
 }
 
-// enterObject and nextKey are enter and next for the entries that count.
-func (d *zxDecoder) enterObject() bool {
-	return d.enter('}') && (d.repeats == nil || d.skipReplaced())
+// skipReplaced comes before each key, and goes on to one that counts. The last always does.
+func (d *zxDecoder) skipReplaced() {
+	if d.repeats != nil {
+		d.repeats.skip(d)
+	}
 }
 
-func (d *zxDecoder) nextKey() bool {
-	return d.next('}') && (d.repeats == nil || d.skipReplaced())
-}
-
-func (d *zxDecoder) skipReplaced() (more bool) {
-	for more = true; more && d.repeats.replaced[d.pos/8]>>(d.pos%8)&1 == 1; more = d.next('}') {
+func (r *zxRepeats) skip(d *zxDecoder) {
+	for r.replaced[d.pos/8]>>(d.pos%8)&1 == 1 {
 		d.readKey()
 		d.skip()
+		d.next('}')
 	}
-	return more
 }
 
 // firstPlace is where the key at pos was first given in its object.

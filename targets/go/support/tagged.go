@@ -31,7 +31,8 @@ func (s *zxSelector) lookAhead(d *zxDecoder) (member *zxVariant, found string) {
 	object, depth := d.pos, d.depth
 	member, found = s.untagged, zxAbsent
 	d.tentative++
-	for more := d.enterObject(); more; more = d.nextKey() {
+	for more := d.enter('}'); more; more = d.next('}') {
+		d.skipReplaced()
 		if d.readKey() == s.tag {
 			start := d.pos
 			member = nil

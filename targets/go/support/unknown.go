@@ -33,7 +33,8 @@ func (d *zxDecoder) readAny(dropsProto bool) (any, *zxIssue) {
 	switch d.peek() {
 	case '{':
 		object := map[string]any{}
-		for more := d.enterObject(); more; more = d.nextKey() {
+		for more := d.enter('}'); more; more = d.next('}') {
+			d.skipReplaced()
 			key := d.readKey()
 			if dropsProto && key == zxProto {
 				d.skip()
