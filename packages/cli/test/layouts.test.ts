@@ -100,6 +100,7 @@ describe("namespaces", () => {
     const { load } = project({
       "a.ts": `${ZOD}export { z };
         export const Shape = { id: z.string() };
+        export const Validators = { Email: z.string().refine(Boolean) };
         export namespace billing { export const invoice = z.object({}); export namespace tax { export const rate = z.number(); } }`,
       "b.js": `${ZOD}export var mail;\n(function (mail) { mail.letter = z.object({}); })(mail || (mail = {}));`,
     });

@@ -129,6 +129,12 @@ const DEPENDENT = {
   assigned: "(() => { let max = 1; if (X) max = 2; return z.string().max(max); })()",
   pushed: '(() => { const all = ["a"]; if (X) all.push("b"); return z.enum([...all]); })()',
   added: "(() => { const all = {}; if (X) all.a = z.string(); return z.object(all); })()",
+  calledBack: `(() => { const all = {}; X.split(",").forEach((key) => { all[key] = z.string(); });
+    return z.object(all); })()`,
+  mapped:
+    '(() => { const all = ["a"]; X.split(",").map((it) => all.push(it)); return z.enum([...all]); })()',
+  keyed: `(() => { const all = {}; Object.keys(X).forEach(function (key) { all[key] = z.string(); });
+    return z.object(all); })()`,
   switched:
     '(() => { let n = 1; switch (X) { case "a": n = 2; break; } return z.string().max(n); })()',
   skipped: `(() => { const all = {}; for (const key of ["a"]) { if (X) continue; all[key] = z.string(); }

@@ -102,6 +102,16 @@ describe.each(releases)("%s", (_, z) => {
     );
   });
 
+  it("refers to another layer's type through a described copy", () => {
+    const [books] = layers(z);
+    const notes = new (Application({ namespace: "NOTES", file: "notes" })(
+      class extends Zod2XModel {
+        note = z.object({ on: books.failure.describe("What went wrong.") });
+      },
+    ))();
+    expect(notes.transpile(Zod2Ts)).toContain("on: BOOKS.Failure;");
+  });
+
   it("gives integers an integer type", () => {
     const { Book } = library(z);
     const nodes = new Zod2Ast().build(Book);

@@ -138,6 +138,18 @@ describe("a namespace", () => {
     expect(after.get("Order").fields.slice(1)).toEqual(before.get("Order").fields.slice(1));
   });
 
+  it("keeps its types when it gains a member, or a barrel passes its module on", () => {
+    const Get = { Request: object(), requestId: z.string() };
+    const users = { name: "users", exports: { User: object(), Get } };
+    const index = { name: "index", exports: { users: asModule(users.exports) } };
+    expect(readModules([index, users]).names).toEqual(["GetRequest", "User"]);
+  });
+
+  it("gives a member one name in each module that has it", () => {
+    const inputs = ["a", "b"].map((name) => ({ name, exports: { Errors: { Gone: object() } } }));
+    expect(readModules(inputs).names).toEqual(["ErrorsGone", "ErrorsGone"]);
+  });
+
   it("is not made of whatever else holds a schema", () => {
     const Loop = { Inner: {} };
     Loop.Inner.Outer = Loop;
@@ -183,4 +195,20 @@ it("passes over an export that throws when it is touched, unless it is wanted", 
     { code: "invalid-schema", path: "Late" },
     { code: "invalid-schema", path: "Client" },
   ]);
+});
+
+it("warns when two modules that are not inputs lend one name", () => {
+  const [billing, shipping] = [object(), object()];
+  const imported = [
+    { name: "billing", exports: { Address: billing } },
+    { name: "shipping", exports: { Address: shipping } },
+  ];
+  const { names, diagnostics } = read({ Order: z.object({ billing, shipping }) }, { imported });
+  expect(names.sort()).toEqual(["Address", "Order", "ShippingAddress"]);
+  expect(diagnostics).toMatchObject([{ code: "name-taken", path: "ShippingAddress" }]);
+});
+
+it("gives a twin the same path when only leaves the other out", () => {
+  const inputs = ["a", "b"].map((name) => ({ name, exports: { User: object() } }));
+  expect(readModules(inputs, { only: ["a.User"] }).get("User").path).toBe("a.User");
 });

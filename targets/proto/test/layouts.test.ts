@@ -90,3 +90,14 @@ test("a type keeps its numbers when a new one takes its name", () => {
   ]);
   expect(body(text, "FooSchema")).toEqual(["string y = 2;", "string x = 1;"]);
 });
+
+test("a part keeps its message where another package exports a type of that name", () => {
+  const modules = {
+    audit: { OrderAddress: object("q") },
+    order: { Order: z.object({ address: object("x") }) },
+  };
+  const first = run(modelOf(modules)).files;
+  const second = run(modelOf(modules), {}, first).files;
+  expect(body(second["order/v1/order.proto"], "Order")).toEqual(["OrderAddress address = 1;"]);
+  expect(second).toEqual(first);
+});

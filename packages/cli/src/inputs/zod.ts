@@ -33,11 +33,14 @@ export function zodReader(
 ): ((only?: readonly string[]) => ReadResult) | undefined {
   const outlines = new Map([...modules].map(([path, values]) => [path, outline(values, path)]));
   // A barrel may pass on a namespace that another file declares.
-  const namespaces = [...new Set([...outlines.values()].flatMap((each) => each.namespaces))];
+  const declared = {
+    namespaces: [...new Set([...outlines.values()].flatMap((each) => each.namespaces))],
+    variables: [...new Set([...outlines.values()].flatMap((each) => each.defines))],
+  };
   const exportsOf = ({ path }: InputFile): Values => outlines.get(path)?.exports ?? {};
   const shown = ({ path }: InputFile): string => portablePath(cwd, path);
   const useful = files.filter((file) => {
-    const probe = readZod([{ name: "probe", exports: exportsOf(file), namespaces }], { only: [] });
+    const probe = readZod([{ name: "probe", exports: exportsOf(file), ...declared }], { only: [] });
     return !probe.diagnostics.some(({ code }) => code === "no-schemas");
   });
 
@@ -79,7 +82,7 @@ export function zodReader(
       name: file.name,
       exports: exportsOf(file),
       defines: outlines.get(file.path)?.defines,
-      namespaces,
+      ...declared,
       layer: file.layer,
       imports: graph.has(file.path)
         ? [...reachedFrom(graph, file.path).keys()].flatMap((path) =>

@@ -6,6 +6,7 @@ export const TRACER = "__zodx_trace";
 
 const T = TRACER;
 const MUTATES = /^(push|unshift|splice|pop|shift|sort|reverse|add|set|delete|clear)$/;
+const ITERATES = /^"(forEach|map|flatMap|filter|reduce(Right)?|some|every|find\w*|replace(All)?)"$/;
 
 /**
  * A proxy sees nothing of `a === b`, `a ? b : c` or `Number(a)`, and each would turn a placeholder
@@ -93,7 +94,13 @@ function call(node: NodeOf<"CallExpression">, printer: Printer): string | undefi
   if (object.type === "Super" || property.type === "PrivateName") return undefined;
   if (object.type === "Identifier" && object.name.startsWith("__zodx")) return undefined;
   const key = computed ? `(${print(property)})` : JSON.stringify(source(property));
-  return calling(`${T}.method(${print(object)}, ${key}, ${label})`);
+  // A placeholder never calls back, so its `forEach` is a loop that is skipped.
+  const callbacks = ITERATES.test(key) ? (node.arguments as Node[]).filter(isFunction) : [];
+  const owner =
+    callbacks.length > 0
+      ? `(${T}.test((${print(object)})) ? [${T}.operand, ${skip(callbacks, [], printer)}][0] : ${T}.operand)`
+      : print(object);
+  return calling(`${T}.method(${owner}, ${key}, ${label})`);
 }
 
 /** esbuild writes the call of an imported function as `(0, module.name)()`. */

@@ -16,8 +16,8 @@ export interface GenericInstance {
 }
 
 interface Marks {
-  /** The layer that a schema belongs to. */
-  readonly owners: WeakMap<Schema, LayerInfo>;
+  /** The layer that a schema belongs to. In Zod 3, also by what its described copies share. */
+  readonly owners: WeakMap<object, LayerInfo>;
   readonly parameters: WeakMap<Schema, string>;
   readonly instances: WeakMap<Schema, GenericInstance>;
 }

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { childOf } from "../reader/parts.js";
 import { defOf, isSchema, type Schema, wrappedBy } from "../reader/schema.js";
 import { pascalCase } from "../reader/words.js";
+import { contentOf } from "../reader/zod3/definitions.js";
 import { DESCRIBE_LAYER, LAYER_OPTIONS, type LayerInfo, marks, parameterOf } from "./marks.js";
 
 export interface LayerOptions {
@@ -68,6 +69,8 @@ class LayerTypes implements LayerInfo {
     // A second name needs a schema of its own, or uses of the two could not be told apart.
     const own = owners.has(schema) ? childOf(schema) : schema;
     owners.set(own, this);
+    const content = contentOf(own);
+    if (content && !owners.has(content)) owners.set(content, this);
     this.#declared.set(key, own);
     if (isExternal) this.inherited.add(key);
     return own;

@@ -5,10 +5,11 @@ import { append, compareText } from "../model/graph.js";
 import { idOf } from "./annotations.js";
 import { definitionsFirst, type Export, exportName, isDownstream, lentNames } from "./exports.js";
 import { findLayers } from "./find-layers.js";
-import { type Member, membersOf } from "./namespaces.js";
+import { type Member, membersOf, modulesLast } from "./namespaces.js";
 import { type Def, defOf, isSchema, rootOf, type Schema } from "./schema.js";
 import { findServices, type ServiceBinding } from "./services.js";
 import { nameFor } from "./words.js";
+import { contentOf } from "./zod3/definitions.js";
 
 export interface InputModule {
   /** The output file's path without an extension: `order`, or `billing/invoice`. */
@@ -28,6 +29,8 @@ export interface InputModule {
   readonly defines?: readonly string[];
   /** Names that are declared as a `namespace`, which at run time looks like any other object. */
   readonly namespaces?: readonly string[];
+  /** Names that are declared as variables. An object in neither list is judged by its keys. */
+  readonly variables?: readonly string[];
 }
 
 export type ModuleHead = Pick<Module, "name" | "namespace" | "layer">;
@@ -93,7 +96,7 @@ export class Bindings {
     }
     const members: Member[] = [];
     const seen = new Set<unknown>();
-    [...exports].forEach(([value, places]) => {
+    modulesLast(exports).forEach(([value, places]) => {
       places.sort((a, b) => Number(isDownstream(a, b)) - Number(isDownstream(b, a)));
       const isReadable = this.#guard(places, () => {
         for (const member of membersOf(value, places[0] as Export, seen)) {
@@ -143,6 +146,10 @@ export class Bindings {
 
   /** The named schema that this one copies without saying so, as `.openapi()` does. */
   twinOf(schema: Schema): Schema | undefined {
+    const content = contentOf(schema);
+    const owner = content && marks().owners.get(content);
+    if (owner && Reflect.get(schema, "description") && !this.#byDefinition.has(defOf(schema)))
+      this.#addLayer(owner);
     const named = this.#byDefinition.get(defOf(schema));
     return named && rootOf(named) !== schema ? named : undefined;
   }

@@ -1,10 +1,12 @@
 import { isModelExport, parameterOf } from "../layers/marks.js";
+import type { InputModule } from "./bindings.js";
 import { definitionsFirst, type Export, isNamespaceObject, valueAt } from "./exports.js";
 import { isSchema } from "./schema.js";
 import { findServices } from "./services.js";
 import { nameFor, pascalCase } from "./words.js";
 
 const MAX_DEPTH = 8;
+const TYPE_NAME = /^\p{Lu}(?:.*\p{Ll}|\p{N}*$)|.Schema$/u;
 
 /** A schema, layer or service inside an exported namespace. `exported` is `Billing.InvoiceSchema`. */
 export interface Member extends Export {
@@ -29,7 +31,7 @@ export function membersOf(
   const walk = (space: unknown, keys: readonly string[], inModules: boolean): void => {
     if (seen.has(space) || keys.length > MAX_DEPTH) return;
     const key = keys.at(-1) as string;
-    const kind = kindOf(space, key, input.namespaces?.includes(key) ?? false);
+    const kind = kindOf(space, key, input);
     if (!kind) return;
     seen.add(space);
     const inModule = inModules && (kind === "module" || key === "default");
@@ -39,6 +41,7 @@ export function membersOf(
       const exported = [...keys, inner].join(".");
       const qualified = inner === "default" ? prefix || name : prefix + name;
       const isOther = isModelExport(value) || findServices(value, inner).length > 0;
+      if (kind === "object" && isSchema(value) && !TYPE_NAME.test(inner)) continue;
       if (isOther || (isSchema(value) && parameterOf(value) === undefined)) {
         members.push({ input, exported, value, isType: !isOther, name, qualified, inModule });
       } else walk(value, [...keys, inner], inModule);
@@ -50,20 +53,34 @@ export function membersOf(
   return members;
 }
 
-/** A `namespace` is compiled to a plain object, as which it must be told from shapes and settings. */
-function kindOf(value: unknown, key: string, isDeclared: boolean): "module" | "object" | undefined {
-  if (typeof value === "function") return isDeclared ? "object" : undefined;
+/** Whole modules go last, so that a barrel takes no namespace from the module that exports it. */
+export function modulesLast<T>(exports: ReadonlyMap<unknown, T>): [unknown, T][] {
+  const rank = ([value]: [unknown, T]): number => {
+    try {
+      return Number(typeof value === "object" && value !== null && isModule(value));
+    } catch {
+      return 0; // Reported when it is read.
+    }
+  };
+  return [...exports]
+    .map((entry) => ({ entry, rank: rank(entry) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ entry }) => entry);
+}
+
+/** A `namespace` is compiled to a plain object. One that may be either is an `"object"`. */
+function kindOf(
+  value: unknown,
+  key: string,
+  { namespaces, variables }: InputModule,
+): "module" | "namespace" | "object" | undefined {
+  const isDeclared = namespaces?.includes(key);
+  if (typeof value === "function") return isDeclared ? "namespace" : undefined;
   if (typeof value !== "object" || value === null) return undefined;
   if (isModule(value)) return "ZodType" in value || "$ZodType" in value ? undefined : "module";
   if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return undefined;
-  if (isDeclared) return "object";
-  const entries = entriesOf(value, false);
-  const schemas = entries.filter(([, each]) => isSchema(each));
-  const isTypeName = (name: string): boolean => /^\p{Lu}(?:.*\p{Ll}|\p{N}*$)|.Schema$/u.test(name);
-  if (!schemas.every(([name]) => isTypeName(name))) return undefined;
-  return isTypeName(key) || (schemas.length > 0 && schemas.length === entries.length)
-    ? "object"
-    : undefined;
+  if (isDeclared) return "namespace";
+  return TYPE_NAME.test(key) && !variables?.includes(key) ? "object" : undefined;
 }
 
 /** An ES module, or what TypeScript or a bundler makes of one. */

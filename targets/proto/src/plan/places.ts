@@ -80,9 +80,9 @@ export function placeDefinitions(
   for (const each of diagnostics) report.include(each);
 
   const placed = new Map<string, Placed[]>(model.modules.map(({ name }) => [name, []]));
-  const fullNames = new Set(
-    [...addresses.values()].map(({ module, name }) => `${scopeOf({ name: module })}.${name}`),
-  );
+  const fullName = (module: string, name: string): string =>
+    `${scopeOf({ name: module })}.${typeName(name)}`;
+  const fullNames = new Set([...addresses.values()].map((it) => fullName(it.module, it.name)));
   for (const [declaration, all] of names) {
     const address = addresses.get(declaration);
     if (!address) continue;
@@ -100,9 +100,9 @@ export function placeDefinitions(
       // In its own package, only a name that it has lost to a type of another is worth a copy.
       const isElsewhere = scopeOf(module) !== scopeOf({ name: address.module });
       const isLost = entry !== all[0] && ownIds.has(idAt(entry));
-      if (!(isElsewhere || isLost) || fullNames.has(`${scopeOf(module)}.${name}`)) continue;
+      if (!(isElsewhere || isLost) || fullNames.has(fullName(module.name, name))) continue;
       if (entry !== chosen && !wasPrinted(entry)) continue;
-      fullNames.add(`${scopeOf(module)}.${name}`);
+      fullNames.add(fullName(module.name, name));
       const copy = {
         id: `${idOf(module, name)}=${idPart(module.name)}`,
         ancestors: [id],

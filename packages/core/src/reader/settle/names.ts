@@ -117,12 +117,16 @@ export function nameBindings(
   bound.forEach(({ draft, module, binding }) => {
     const name = names.given.get(draft)?.name;
     if (name === undefined) return;
-    const path = counts.get(name) === 1 ? name : `${module.name}.${name}`;
+    // A twin that `only` has left out counts too, so that a path is the same in every run.
+    const isUnique = counts.get(name) === 1 && !(binding.path && name === binding.name);
+    const path = isUnique ? name : `${module.name}.${name}`;
     if (path !== name) names.given.set(draft, { name, path });
-    if (name === binding.name || names.ownerIn(module, binding.name)) return;
-    names.offer(module, draft, { name: binding.name, path });
+    if (name === binding.name) return;
+    const isFreeHere = !names.ownerIn(module, binding.name);
+    if (isFreeHere) names.offer(module, draft, { name: binding.name, path });
     const rival = names.owner(module, binding.name)?.binding;
-    if (!rival || binding.lender) return;
+    // Which of two lenders keeps the name depends on the order of their uses.
+    if (!rival || !(binding.lender ? rival.lender : isFreeHere)) return;
     drafts.diagnostics.push({
       code: "name-taken",
       severity: "warning",
@@ -137,17 +141,18 @@ export function nameBindings(
 function chooseName({ draft, module, binding }: Bound, names: Names): string | undefined {
   const { isId, name, exported = name, lender, qualified } = binding;
   const isFree = (choice: string): boolean => (names.owner(module, choice) ?? draft) === draft;
+  // One export name gives one type name, in whichever module it stands.
+  const isOfTwin = (choice: string): boolean => {
+    const rival = names.owner(module, choice)?.binding;
+    return rival?.exported === exported && !rival.isId;
+  };
   if (lender !== undefined || qualified !== undefined) {
+    if (qualified === name && isOfTwin(name) && !names.ownerIn(module, name)) return name;
     const fallback = qualified ?? pascalCase(lender as string) + name;
     return isFree(name) ? name : freeName([fallback], (choice) => !isFree(choice));
   }
   const choices = isId ? [name] : namesFor(exported);
-  // One export name gives one type name, in whichever module it stands.
-  const ofTwin = choices.filter((choice) => {
-    const rival = names.owner(module, choice)?.binding;
-    return rival?.exported === exported && !rival.isId;
-  });
-  const ordered = [...ofTwin, ...choices.filter(isFree), ...choices];
+  const ordered = [...choices.filter(isOfTwin), ...choices.filter(isFree), ...choices];
   return ordered.find((choice) => !names.ownerIn(module, choice));
 }
 

@@ -24,7 +24,7 @@ export function adaptZod3(schema: Zod3Schema, internalsOf: (of: Schema) => Inter
     const wrapped = isRefined ? def.schema : def.typeName === "ZodBranded" ? def.type : undefined;
     if (original !== schema) internals = derived(original, internalsOf(original), false);
     else if (wrapped) internals = derived(wrapped, internalsOf(wrapped), isRefined);
-    else internals = sharedWithCopies(def, () => withUnread(translate(schema, def), def));
+    else internals = sharedWithCopies(schema, () => withUnread(translate(schema, def), def));
     known.set(schema, internals);
   }
   return internals;
@@ -40,13 +40,18 @@ function derived(parent: Schema, base: Internals, isRefined: boolean): Internals
 const byContent = new WeakMap<object, [Zod3Def, Internals][]>();
 const MEANING = ["typeName", "unknownKeys", "catchall", "rest", "coerce", "errorMap"] as const;
 
-/**
- * `.describe()` leaves no link to its original, but keeps the very list or function that holds
- * its content. Such schemas get one definition, by which the reader knows a named type's copy.
- */
-function sharedWithCopies(def: Zod3Def, make: () => Internals): Internals {
+/** `.describe()` leaves no link to its original, but keeps this very list or function. */
+export function contentOf(schema: Schema): object | undefined {
+  if ("_zod" in schema) return undefined;
+  const def = schema._def as Zod3Def;
   const content = def.shape ?? def.checks ?? def.optionsMap ?? def.options ?? def.values;
-  const key = content ?? def.items ?? def.effect ?? def.getter;
+  return content ?? def.items ?? def.effect ?? def.getter;
+}
+
+/** Described copies get one definition, by which the reader knows a named type's copy. */
+function sharedWithCopies(schema: Zod3Schema, make: () => Internals): Internals {
+  const def = schema._def as Zod3Def;
+  const key = contentOf(schema);
   if (!key) return make();
   const candidates = byContent.get(key) ?? [];
   const twin = candidates.find(([other]) => MEANING.every((name) => other[name] === def[name]));
