@@ -70,7 +70,9 @@ class LayerTypes implements LayerInfo {
     const own = owners.has(schema) ? childOf(schema) : schema;
     owners.set(own, this);
     const content = contentOf(own);
-    if (content && !owners.has(content)) owners.set(content, this);
+    // A native enum's object is shared with schemas that have nothing to do with the layer.
+    const isOwn = content && Object.getPrototypeOf(content) !== Object.prototype;
+    if (isOwn && !owners.has(content)) owners.set(content, this);
     this.#declared.set(key, own);
     if (isExternal) this.inherited.add(key);
     return own;

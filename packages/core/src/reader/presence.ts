@@ -5,7 +5,7 @@ import { probe, type Supplied } from "./constants.js";
 import { askOnce } from "./dialects.js";
 import { CONVERTED, type Inert, inert, refusesUndefined } from "./inert.js";
 import { withMembers } from "./parts.js";
-import { type Outcome, run, standInFor } from "./run.js";
+import { type Outcome, run, standIn, standInFor } from "./run.js";
 import { defOf, internalsOf, isSchema, type Schema } from "./schema.js";
 import { isZod3Schema } from "./zod3/schema.js";
 
@@ -32,10 +32,21 @@ export function presenceInObject(object: Schema, field: Schema): Presence {
   }
   const absent = absenceOf(field);
   const { optin, optout } = internalsOf(absent.replay);
-  const outcome = askOnce(object, `${optin} ${optout} ${absent.supplied?.kind ?? "rejected"}`, () =>
-    run(withMembers(object, { shape: { key: absent.replay }, checks: [] }), {}),
-  );
-  return outcome ? presenceOf(absent, Object(outcome.value).key) : REQUIRED;
+  const withoutKey = (key: Schema): Outcome => {
+    const parsed = run(withMembers(object, { shape: { key }, checks: [] }), {});
+    return parsed && { value: Object(parsed.value).key };
+  };
+  const question = `${optin} ${optout} ${absent.supplied?.kind ?? "rejected"}`;
+  const outcome = askOnce(object, question, () => withoutKey(absent.replay));
+  if (!outcome) return REQUIRED;
+  const subject = inert(field);
+  if (absent.supplied || !subject.supplies) return presenceOf(absent, outcome.value);
+  // The first Zod 4 overlooks the faults of a missing optional key, and writes out its default.
+  const schema = standIn(() => withoutKey(subject.schema));
+  return {
+    optionalOutput: absent.optionalOutput,
+    supplied: parseUndefined({ ...subject, schema }),
+  };
 }
 
 /** A record's missing key is simply parsed as `undefined`, by other rules than an object's. */
