@@ -236,3 +236,17 @@ it("writes an object whose prototype Zod 4.3 took from the key __proto__", async
     expect(encode(S, S.parse(JSON.parse(`{"__proto__":${value},"b":2}`)))).toEqual({ b: 2 });
   }
 });
+
+it("bounds the keys and the path in an error", () => {
+  const Tree = z.lazy(() => z.record(z.string(), Tree));
+  const key = "😀".repeat(5000);
+  const value = Array.from({ length: 20 }).reduce((inner) => ({ [key]: inner }), "hunter2");
+  expect(() => encode(Tree, value)).toThrow(
+    expect.objectContaining({
+      path: Array(20).fill(`${"😀".repeat(99)}…`),
+      message: expect.stringMatching(
+        /^Cannot encode .{400}: expected an object, found a string\.$/u,
+      ),
+    }),
+  );
+});
