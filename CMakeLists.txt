@@ -31,6 +31,20 @@ target_include_directories(program PRIVATE "${ZODX_SOURCES}")
 target_compile_options(program PRIVATE -Wall -Wextra -Wpedantic -Werror ${flags})
 target_link_options(program PRIVATE ${flags})
 
+if(CMAKE_CROSSCOMPILING)
+  # The host's header-only libraries serve, but its C library beside them must stay out of reach.
+  foreach(library nlohmann boost)
+    if(ZODX_LIBRARIES MATCHES ${library})
+      find_file(ZODX_HOST_${library} ${library} PATHS /usr/include /usr/local/include
+        /opt/homebrew/include REQUIRED)
+      file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/include")
+      file(CREATE_LINK "${ZODX_HOST_${library}}" "${CMAKE_BINARY_DIR}/include/${library}" SYMBOLIC)
+    endif()
+  endforeach()
+  target_include_directories(program SYSTEM PRIVATE "${CMAKE_BINARY_DIR}/include")
+  return()
+endif()
+
 if(ZODX_LIBRARIES MATCHES "nlohmann")
   find_package(nlohmann_json 3.11 CONFIG REQUIRED)
   target_link_libraries(program PRIVATE nlohmann_json::nlohmann_json)

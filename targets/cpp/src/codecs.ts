@@ -57,13 +57,13 @@ export function compiledOf(at: Scope): string {
 }
 
 function baseOf(at: Scope): string {
-  const { parser, includeNulls } = at.settings;
+  const { parser, includeNulls, quoteValues } = at.settings;
   const isObject = at.owner.layout !== undefined;
-  const isSimdjson = parser === "simdjson";
-  if (isObject && includeNulls) {
-    return `ObjectCodec<${at.self()}, ${isSimdjson ? "Simdjson" : "Nlohmann"}, Absent::as_null>`;
-  }
-  return `${isObject ? "ObjectCodec" : "RuleCodec"}<${at.self()}${isSimdjson ? ", Simdjson" : ""}>`;
+  const library = parser === "simdjson" ? "Simdjson" : "Nlohmann";
+  const chosen = quoteValues ? `Quoting<${library}>` : library;
+  if (isObject && includeNulls) return `ObjectCodec<${at.self()}, ${chosen}, Absent::as_null>`;
+  const rest = chosen === "Nlohmann" ? "" : `, ${chosen}`;
+  return `${isObject ? "ObjectCodec" : "RuleCodec"}<${at.self()}${rest}>`;
 }
 
 function writeDescribe(out: CodeWriter, prefix: string, rules: RuleWriter, hasBody: boolean): void {

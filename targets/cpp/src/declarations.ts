@@ -2,6 +2,7 @@ import type { AliasDeclaration, EnumDeclaration, Type, UnionDeclaration } from "
 import { components } from "@x/core";
 import type { CodeWriter } from "@x/kit";
 import type { Group } from "./cycles.js";
+import { spareName } from "./macros.js";
 import {
   comparesLater,
   defineConstructors,
@@ -103,6 +104,11 @@ function writeDeclaration(out: CodeWriter, at: Scope): void {
       writeAlias(out, declaration, at);
       break;
   }
+  const { name, spare } = at.owner;
+  if (spare === undefined) return;
+  out.blank().line(`/// For programs in which \`${name}\` is a macro.`);
+  if (head) out.line(head);
+  out.line(`using ${spare} = ${at.self()};`);
 }
 
 function writeEnum(out: CodeWriter, { values }: EnumDeclaration, at: Scope): void {
@@ -115,6 +121,12 @@ function writeEnum(out: CodeWriter, { values }: EnumDeclaration, at: Scope): voi
       writeDocs(out, each, at.settings);
       out.line(`${enumerators[i]}${isNumbered ? ` = ${each.value}` : ""},`);
     }
+    const spares = enumerators.flatMap((each) => {
+      const spare = spareName(each, (other) => enumerators.includes(other));
+      return spare ? [`${spare} = ${each},`] : [];
+    });
+    if (spares.length > 0) out.line("// For programs in which the names above are macros.");
+    out.lines(spares);
   };
   out.block(`enum class ${name} {`, write, "};");
 }

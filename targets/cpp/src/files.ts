@@ -2,6 +2,7 @@ import type { GeneratedFile } from "@x/core";
 import { bannerLines, CodeWriter, constantCase, relativePath } from "@x/kit";
 import { compiledOf, defineCodec, isCompiled, writeCodec } from "./codecs.js";
 import { comparesInSource, scopeOf, writeAnnouncement, writeGroup } from "./declarations.js";
+import { withoutMacros } from "./macros.js";
 import { defineEquality } from "./objects.js";
 import type { CppSettings } from "./options.js";
 import type { Plan, PlannedModule } from "./plan.js";
@@ -66,8 +67,7 @@ export function headerOf(planned: PlannedModule, plan: Plan): ModuleFile {
     `#ifndef ${guard}\n#define ${guard}\n`,
     text,
     settings.skipSerialize ? "" : versionCheck,
-    docs + inNamespace(namespace.levels, settings, types),
-    codecs,
+    withoutMacros(join([docs + inNamespace(namespace.levels, settings, types), codecs])),
     `#endif  // ${guard}\n`,
   ];
   return { path: `${file}.hpp`, content: join(sections), support };
@@ -90,13 +90,8 @@ export function sourceOf(planned: PlannedModule, plan: Plan): ModuleFile {
   });
   const { text, support } = includeSection(file, site.includes, [], settings);
   const header = `#include "${relativePath(file, file)}.hpp"\n`;
-  const sections = [
-    bannerOf(settings),
-    header,
-    text,
-    compared.length > 0 ? inNamespace(namespace.levels, settings, comparisons) : "",
-    codecs,
-  ];
+  const own = compared.length > 0 ? inNamespace(namespace.levels, settings, comparisons) : "";
+  const sections = [bannerOf(settings), header, text, withoutMacros(join([own, codecs]))];
   return { path: `${file}.cpp`, content: join(sections), support };
 }
 

@@ -1,12 +1,15 @@
 import type { Diagnostic, Field, Lookup, ObjectDeclaration, RefType } from "@x/core";
 import { inheritanceOf } from "@x/kit";
-import { assignNames, chosenName, memberName, type NameRequest } from "./names.js";
+import { spareName } from "./macros.js";
+import { assignNames, memberName, type NameRequest, settingsOf } from "./names.js";
 import type { CppSettings } from "./options.js";
 import type { Entities, Entity } from "./plan.js";
 
 export interface DataMember {
   readonly field: Field;
   readonly name: string;
+  /** Of a function that gives the member, for programs in which its name is a macro. */
+  readonly spare?: string;
 }
 
 /** How an object's fields become the members and bases of a struct. */
@@ -56,7 +59,11 @@ export function layOut(entity: Entity, around: Surroundings): Layout | undefined
     bases,
     all: declaration.fields.map(({ key }) => byKey.get(key) as DataMember),
     ancestors,
-    names: new Set([...layout.names, ...[...members, ...foreign].map(({ name }) => name)]),
+    names: new Set([
+      ...layout.names,
+      ...[...members, ...foreign].map(({ name }) => name),
+      ...members.flatMap(({ spare }) => spare ?? []),
+    ]),
   };
 }
 
@@ -71,14 +78,21 @@ function layOutOwn(
     (field): NameRequest => ({
       text: field.key,
       wanted: memberName(field.key, settings.keepKeys, settings.outType === "class"),
-      chosen: chosenName(field),
+      settings: settingsOf(field),
       path: `${path}.${field.key}`,
     }),
   );
   if (typeof unknownKeys !== "string") requests.push({ text: "\uffff", wanted: "extra", path });
   const names = assignNames(requests, taken, diagnostics);
-  const own = fields.map((field, i) => ({ field, name: names[i] as string }));
-  const layout = { bases: [], own, all: own, ancestors: [], names: new Set(names) };
+  const used = new Set(names);
+  const isTaken = (name: string): boolean => used.has(name) || taken.includes(name);
+  const own = fields.map((field, i) => {
+    const name = names[i] as string;
+    const spare = settings.outType === "struct" ? spareName(name, isTaken) : undefined;
+    if (spare) used.add(spare);
+    return { field, name, spare };
+  });
+  const layout = { bases: [], own, all: own, ancestors: [], names: used };
   if (typeof unknownKeys === "string") return layout;
   const type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys } as const;
   const extra = { field: { key: "", type, optional: false }, name: names.at(-1) as string };

@@ -1,4 +1,4 @@
-import type { Annotations, Diagnostic, EnumValue, JsonObject, Module } from "@x/core";
+import type { Annotations, Diagnostic, EnumValue, Module } from "@x/core";
 import { isIdentifier, NameScope, pascalCase, snakeCase, words } from "@x/kit";
 import { isReserved } from "./reserved.js";
 
@@ -19,8 +19,8 @@ export interface NameRequest {
   /** What the name is made from. Where two want one name, text that needed no change wins. */
   readonly text: string;
   readonly wanted: string;
-  /** From `.meta({ cpp: { name } })`. */
-  readonly chosen?: unknown;
+  /** What `.meta({ cpp })` holds. */
+  readonly settings?: unknown;
   readonly path: string;
 }
 
@@ -39,8 +39,9 @@ function usable(name: string, fallback: string): string {
   return isReserved(name) ? `${name}_` : name;
 }
 
-export function chosenName({ meta }: Annotations): unknown {
-  return (meta?.cpp as JsonObject | null | undefined)?.name;
+/** Nothing for settings that are empty. */
+export function settingsOf({ meta }: Annotations): unknown {
+  return JSON.stringify(meta?.cpp) === "{}" ? undefined : meta?.cpp;
 }
 
 export function typeName(name: string): string {
@@ -92,7 +93,7 @@ export function assignNames(
   const wanted = requests.map((request) => request.wanted);
   const used = new Set(taken);
   const isSimple =
-    requests.every((request) => request.chosen === undefined && !used.has(request.wanted)) &&
+    requests.every((request) => request.settings === undefined && !used.has(request.wanted)) &&
     new Set(wanted).size === wanted.length;
   if (isSimple) return wanted;
 
@@ -105,17 +106,28 @@ export function assignNames(
 
 function claimChosen(
   scope: NameScope,
-  { chosen, path }: NameRequest,
+  { settings, path }: NameRequest,
   diagnostics: Diagnostic[],
 ): string | undefined {
-  if (chosen === undefined) return undefined;
-  const isValid = typeof chosen === "string" && typeName(chosen) === chosen;
-  if (isValid && scope.claim(chosen) === chosen) return chosen;
+  if (settings === undefined) return undefined;
+  const [[key, name] = [], ...others] = Object.entries(settings ?? {});
+  if (key !== "name" || others.length > 0) {
+    diagnostics.push({
+      code: "invalid-meta",
+      severity: "error",
+      message: `The settings for C++ are not valid: ${JSON.stringify(settings)}.`,
+      hint: 'The only one is the name: .meta({ cpp: { name: "Name" } }).',
+      path,
+    });
+    return undefined;
+  }
+  const isValid = typeof name === "string" && typeName(name) === name;
+  if (isValid && scope.claim(name) === name) return name;
   const problem = isValid ? "is taken" : "is a keyword, a macro or no identifier";
   diagnostics.push({
     code: "invalid-meta",
     severity: "error",
-    message: `The C++ name ${JSON.stringify(chosen)} ${problem}.`,
+    message: `The C++ name ${JSON.stringify(name)} ${problem}.`,
     hint: "Choose another in .meta({ cpp: { name } }), or leave the name to zodx.",
     path,
   });

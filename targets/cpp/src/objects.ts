@@ -41,6 +41,7 @@ export function writeObject(out: CodeWriter, at: Scope): void {
       else writeMember(out, member, at);
     });
     out.blank();
+    for (const member of members) writeSpare(out, member, at);
     if (hasConstructors) {
       out.line(`${name}();`);
       writeCode(out, members.length === 1 ? "explicit " : "", call(name, parameters(at)), ";");
@@ -88,6 +89,15 @@ function writeMember(out: CodeWriter, member: DataMember, at: Scope): void {
   const initial = isLate(member, at) ? undefined : initialOfField(member.field, at);
   if (initial === undefined) writeCode(out, "", type, ` ${name};`);
   else writeCode(out, `${flat(type)} ${name} = `, initial, ";");
+}
+
+function writeSpare(out: CodeWriter, { field, name, spare }: DataMember, at: Scope): void {
+  if (spare === undefined) return;
+  const type = flat(spellField(field, at));
+  out.line(`/// For programs in which \`${name}\` is a macro.`);
+  writeFunction(out, `${type}& ${spare}()`, `return ${name};`);
+  writeFunction(out, `const ${type}& ${spare}() const`, `return ${name};`);
+  out.blank();
 }
 
 function writeAccessors(out: CodeWriter, member: DataMember, at: Scope): void {

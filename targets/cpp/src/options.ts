@@ -18,6 +18,8 @@ export interface CppOptions extends CommonOptions {
   readonly split?: boolean;
   /** What `zodx::parse` reads text with. simdjson needs C++17. */
   readonly parser?: "nlohmann" | "simdjson";
+  /** Let errors quote up to 60 characters of a bad string, which may be a secret. */
+  readonly quoteValues?: boolean;
   /** Copy the support code into each header, in place of a `zodx` folder beside them. */
   readonly inlineSupport?: boolean;
 }
@@ -60,6 +62,7 @@ export const optionSpecs = {
     choices: ["nlohmann", "simdjson"],
     default: "nlohmann",
   },
+  quoteValues: flag("Let errors quote up to 60 characters of a bad string"),
   inlineSupport: flag("Copy the support code into each header"),
 } as const satisfies OptionSpecs<CppOptions>;
 

@@ -12,12 +12,13 @@ import { type Group, groupsOf } from "./cycles.js";
 import { hoistTypes } from "./hoist.js";
 import { integerWidths } from "./integers.js";
 import { type Layout, layOut } from "./layout.js";
+import { spareName } from "./macros.js";
 import {
   assignNames,
-  chosenName,
   enumeratorName,
   type Namespace,
   namespaceOf,
+  settingsOf,
   typeName,
 } from "./names.js";
 import type { CppSettings } from "./options.js";
@@ -28,6 +29,8 @@ export interface Entity<D extends Declaration = Declaration> {
   readonly declaration: D;
   readonly namespace: Namespace;
   name: string;
+  /** For programs in which the name is a macro. */
+  spare?: string;
   /** The name of each template parameter, by its name in the model. */
   parameters?: ReadonlyMap<string, string>;
   /** An enum's, in the order of its values. */
@@ -132,17 +135,22 @@ function nameTypes(
       // A made-up name yields to the author's.
       text: declaration.anonymous ? `~${declaration.name}` : declaration.name,
       wanted: typeName(declaration.name),
-      chosen: chosenName(declaration),
+      settings: settingsOf(declaration),
       path: declaration.path,
     }));
-    assignNames(requests, nested, diagnostics).forEach((name, i) => {
-      (members[i] as Entity).name = name;
+    const names = assignNames(requests, nested, diagnostics);
+    const taken = new Set([...names, ...nested]);
+    names.forEach((name, i) => {
+      const entity = members[i] as Entity;
+      entity.name = name;
+      entity.spare = spareName(name, (each) => taken.has(each), true);
     });
   }
 }
 
 /** What a generic codec refers to, and a template parameter would hide. */
-const codecNames = "Absent Choice Codec Fields ObjectCodec RuleCodec Self Simdjson Nlohmann Visit";
+const codecNames =
+  "Absent Choice Codec Fields ObjectCodec Quoting RuleCodec Self Simdjson Nlohmann Visit";
 
 function nameInside(entity: Entity, diagnostics: Diagnostic[]): void {
   const { declaration, layout, name } = entity;
@@ -151,7 +159,7 @@ function nameInside(entity: Entity, diagnostics: Diagnostic[]): void {
     const requests = declaration.values.map((each) => ({
       text: each.name ?? String(each.value),
       wanted: enumeratorName(each),
-      chosen: chosenName(each),
+      settings: settingsOf(each),
       path,
     }));
     entity.enumerators = assignNames(requests, [], diagnostics);

@@ -1,4 +1,6 @@
-const wordsOf = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+export function wordsOf(text: string): Set<string> {
+  return new Set(text.trim().split(/\s+/));
+}
 
 const keywords = wordsOf(`
   alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t
@@ -70,7 +72,11 @@ const macroPrefixes = wordsOf(`
 const macroFamilies =
   /^(?:(?:B|BS|CR|CS|FF|NL|TAB|VT)\d+|(?:SIG|SIO|TIOC|FIO|POLL|ECHO|SNAN|WIF|TC[GS]ET)[A-Z\d]*|(?:PRI|SCN)[diouxX](?:LEAST|FAST|MAX|PTR|\d)\w*|[A-Z\d_]+_(?:MAX|MIN|WIDTH|C))$/;
 
-/** Whether a name is a keyword, or a macro after the usual system headers. */
+export function isKeyword(name: string): boolean {
+  return keywords.has(name);
+}
+
+/** Whether a name is a keyword, or a macro that is never used as a name. See also macros.ts. */
 export function isReserved(name: string): boolean {
   if (keywords.has(name) || posixMacros.has(name) || otherMacros.has(name)) return true;
   // No family has a name in lower case or PascalCase, nor one that ends as an escaped name does.

@@ -110,7 +110,7 @@ export class RuleWriter {
       case "min":
       case "max": {
         const name = (check.kind === "min" ? "gt" : "lt") + (check.inclusive ? "e" : "");
-        const shown = isDate ? [new Date(check.value).toISOString()] : [];
+        const shown = isDate ? [dateShown(check as BoundCheck)] : [];
         return call(name, [check.value, ...shown].map(scalarLiteral));
       }
       case "pattern":
@@ -144,6 +144,14 @@ const checkNames = {
   endsWith: "ends_with",
   includes: "contains",
 } as const;
+
+type BoundCheck = Extract<NumberCheck, { readonly inclusive: boolean }>;
+
+/** Dates are whole milliseconds, so rounding gives the same bound. */
+function dateShown({ kind, inclusive, value }: BoundCheck): string {
+  const date = new Date((kind === "min") === inclusive ? Math.ceil(value) : Math.floor(value));
+  return Number.isNaN(date.getTime()) ? `${value} milliseconds from 1970` : date.toISOString();
+}
 
 function multipleRule({ value, tolerance, decimals }: MultipleOfCheck<number | string>): Code {
   const step = scalarLiteral(value);

@@ -31,6 +31,7 @@ import rule from "../support/zodx/rule.hpp?raw";
 import scalarWriter from "../support/zodx/scalar_writer.hpp?raw";
 import scalars from "../support/zodx/scalars.hpp?raw";
 import simdjson from "../support/zodx/simdjson.hpp?raw";
+import stack from "../support/zodx/stack.hpp?raw";
 import std from "../support/zodx/std.hpp?raw";
 import stringChecks from "../support/zodx/string_checks.hpp?raw";
 import tape from "../support/zodx/tape.hpp?raw";
@@ -83,6 +84,7 @@ export const supportFiles: Readonly<Record<string, string>> = {
   scalar_writer: scalarWriter,
   scalars,
   simdjson,
+  stack,
   std,
   string_checks: stringChecks,
   tape,

@@ -123,9 +123,13 @@ export function scalarLiteral(value: TagValue): string {
   return typeof value === "number" ? numberLiteral(value) : String(value ?? "nullptr");
 }
 
-/** A final backslash, or the trigraph for one, would join the next line to the comment. */
+/**
+ * A final backslash, or the trigraph for one, would join the next line to the comment. So would a
+ * final byte outside ASCII, where MSVC reads the file in a double-byte code page such as 932.
+ */
 export function commentLine(marks: string, text: string): string {
-  return text === "" ? marks : `${marks} ${/(?:\\|\?\?\/)$/.test(text) ? `${text} //` : text}`;
+  const isOpen = /(?:\\|\?\?\/|[^\0-~])$/.test(text);
+  return text === "" ? marks : `${marks} ${isOpen ? `${text} //` : text}`;
 }
 
 export function writeDocs(

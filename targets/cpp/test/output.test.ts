@@ -116,6 +116,35 @@ describe("names", () => {
   });
 });
 
+test.each([{ nmae: "x" }, { name: "x", more: 1 }, "x", null])(
+  "refuses the settings %j",
+  (given) => {
+    const meta = { cpp: given };
+    const Pair = z.object({ a: z.int().meta(meta) }).meta(meta);
+    const message = `The settings for C++ are not valid: ${JSON.stringify(given)}.`;
+    expect(generate({ Pair }, [cpp()]).diagnostics).toMatchObject([
+      { code: "invalid-meta", severity: "error", path: "Pair", message },
+      { code: "invalid-meta", severity: "error", path: "Pair.a", message },
+    ]);
+  },
+);
+
+test("a compiler that reads a double-byte code page finds every line's end", () => {
+  const text = "あ\nああ\né\n表";
+  const Named = z.object({ a: z.string().regex(/あ/).default(text).describe(text) }).describe(text);
+  for (const { content } of generate({ Named }, [cpp({ header: text })]).files) {
+    // As in code pages 932, 936, 949 and 950, a lead byte takes whatever follows it.
+    const read = Buffer.from(content)
+      .toString("latin1")
+      .replace(/[\x81-\xfe]./gs, "?");
+    expect(read.split("\n")).toHaveLength(content.split("\n").length);
+  }
+});
+
+test("a date's bound may lie beyond all dates", () => {
+  expect(header({ When: z.date().max(1e16) })).toContain("struct When");
+});
+
 describe("options", () => {
   test.each(["", "a b", "class", "shop::", "std", "linux"])(
     "refuse the namespace %j",

@@ -40,6 +40,10 @@ const Tree = z.object({
   name: z.string(),
   kids: z.array(z.lazy(() => Tree)).default([{ name: "leaf", kids: [] }]),
 });
+const Folder = z.record(
+  z.string(),
+  z.lazy(() => Folder),
+);
 const LongId = z.union([z.string().max(9), z.int()]);
 const kinds = Array.from({ length: 22 }, (_, kind) => z.object({ kind: z.literal(kind) }));
 
@@ -47,6 +51,18 @@ const parsed = { Note, Retry, RetryA, RetryB };
 const common = { Role, Cart, Link, Tree, LongId };
 const named = {
   Nest,
+  Folder,
+  Wordy: z.int().min(1, "!".repeat(2000)),
+  Login: z
+    .strictObject({
+      password: z.string().trim().min(12),
+      role: Role,
+      big: z.bigint().positive(),
+      at: z.date().min(0.5),
+      count: z.int(),
+      either: z.union([z.int(), z.boolean()]),
+    })
+    .partial(),
   Chain,
   Word: z.string().regex(/^\w+$/),
   Port: z.int().min(1).max(65535),
@@ -58,12 +74,28 @@ const named = {
   Holder: z.object({ open: z.lazy(() => named.Open).optional() }),
 };
 
-describe("a program of two source files, with the headers of separate runs", () => {
-  const sources = nativeFiles("checks.hpp", "interface.cpp", "documents.cpp");
+/** Adds a test for each group of checks in a program of native files. */
+function runGroups(name, files, build, generateHeaders) {
+  const sources = nativeFiles("checks.hpp", ...files);
   const groups = sources.flatMap(({ content }) => content.match(/(?<=[ {] RUN\()\w+/g) ?? []);
   let lines: string[];
 
   beforeAll(async () => {
+    generateHeaders();
+    const folder = join(scratch, name);
+    writeFiles(folder, sources);
+    const libraries = ["nlohmann", "boost", "simdjson"];
+    lines = (await run(await compile(folder, { libraries, ...build }))).split("\n");
+  });
+
+  test.each(groups)("handles %s", (group) => {
+    expect(lines.find((line) => line.startsWith(`${group}:`))).toBe(`${group}: ok`);
+  });
+}
+
+describe("a program of several source files, with the headers of separate runs", () => {
+  const files = ["interface.cpp", "documents.cpp", "macros.cpp"];
+  runGroups("program", files, { compiler: "clang++", flags: SANITIZED }, () => {
     write("program/plain", { ...parsed, ...common, ...named }, { namespace: "plain" });
     write("program/fast", parsed, { namespace: "fast", parser: "simdjson", split: true });
     write(
@@ -76,15 +108,45 @@ describe("a program of two source files, with the headers of separate runs", () 
     const renamed = Pair.meta({ cpp: { name: "Renamed" } });
     write("program/inlined", { Pair: renamed, Mail: z.email() }, inlined);
     write("program/inlined2", { Contact: z.email() }, { ...inlined, indent: 4 });
-    const folder = join(scratch, "program");
-    writeFiles(folder, sources);
-    const libraries = ["nlohmann", "boost", "simdjson"] as const;
-    const program = await compile(folder, { compiler: "clang++", libraries, flags: SANITIZED });
-    lines = (await run(program)).split("\n");
+    write("program/quoting", { Role, Cart }, { namespace: "quoting", quoteValues: true });
+    const Status = z.enum(["none"]);
+    const int = z.int();
+    const fields = { hyper: int, pascal: int, s_addr: int, slots: int, WM_PAINT: Status };
+    const macros = { Status, SendMessage: z.object(fields), Yield: z.array(int).max(1) };
+    write("program/macros", macros, { namespace: "macros", keepKeys: true });
   });
+});
 
-  test.each(groups)("handles %s", (group) => {
-    expect(lines.find((line) => line.startsWith(`${group}:`))).toBe(`${group}: ok`);
+describe("a program under caps on memory and stack", () => {
+  const strings = (count) =>
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [`f${i}`, z.string().optional()]));
+  const Row = z.object(strings(40));
+  const Deep = z.object({ ...strings(100), next: z.lazy(() => Deep).optional() });
+  const Tree = z.union([
+    z.int(),
+    z.record(
+      z.string(),
+      z.lazy(() => Tree),
+    ),
+  ]);
+  const Endless = z.object({ next: z.lazy(() => Endless) });
+  const Capped = z
+    .object({
+      list: z.array(Row).max(100),
+      set: z.set(Row).max(100),
+      pairs: z.map(Row, Row).max(100),
+      named: z.map(z.string(), Row).max(100),
+      ints: z.set(z.int()).max(2, "Two"),
+    })
+    .partial()
+    .extend({ note: z.string().default("long enough to be on the heap") });
+  const Open = z.object({ any: z.unknown(), big: z.bigint(), caught: Deep.catch({}) }).partial();
+  const schemas = { Row, Rows: z.array(Row), Deep, Tree, Endless, Capped, Open };
+
+  runGroups("limits", ["limits.cpp"], { flags: "-O0 -pthread" }, () => {
+    write("limits/plain", schemas, { namespace: "plain" });
+    write("limits/fast", schemas, { namespace: "fast", parser: "simdjson" });
+    write("limits/old", schemas, { namespace: "old", standard: 11 });
   });
 });
 

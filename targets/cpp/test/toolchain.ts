@@ -6,12 +6,14 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
 export interface Build {
-  readonly compiler?: "g++" | "clang++";
+  readonly compiler?: "g++" | "clang++" | typeof MINGW;
   /** What to compile as, which may be later than what was generated for. */
   readonly standard?: 11 | 17 | 20;
   readonly libraries?: readonly ("nlohmann" | "boost" | "simdjson")[];
   readonly flags?: string;
 }
+
+export const MINGW = "x86_64-w64-mingw32-g++-posix";
 
 export const SANITIZED = "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
 
@@ -53,6 +55,7 @@ export async function compile(directory: string, build: Build = {}): Promise<str
   const { compiler = "g++", standard = 17, libraries = ["nlohmann"], flags = "-O0" } = build;
   const out = join(directory, "out");
   const definitions = {
+    ...(compiler === MINGW && { CMAKE_SYSTEM_NAME: "Windows" }),
     CMAKE_CXX_COMPILER: compiler,
     ZODX_SOURCES: directory,
     ZODX_STANDARD: standard,
@@ -67,5 +70,5 @@ export async function compile(directory: string, build: Build = {}): Promise<str
     ...["--config", "None", "--log-level", "error"],
     ...Object.entries(definitions).map(([name, value]) => `--CD${name}=${value}`),
   ]);
-  return join(out, "program");
+  return join(out, compiler === MINGW ? "program.exe" : "program");
 }

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "checks.hpp"
 #include "rule.hpp"
 #include "scalar_writer.hpp"
 
@@ -62,6 +63,7 @@ struct ArrayRule {
   template <class Value, class T>
   bool read(Context& context, Value value, std::vector<T>& out) const {
     if (value.kind() != Kind::array) return context.mismatch("an array", value);
+    if (!may_hold(checks, context.failure, {value.size(), true})) return false;
     // A long array of bad items must not claim the memory that good ones would need.
     out.reserve((std::min)(value.size(), (std::size_t(16) << 20) / sizeof(T)));
     return read_items(context, item, value.items(), 0, out) && checks.apply(context.failure, out);
@@ -88,8 +90,13 @@ struct SetRule {
   template <class Value, class Container>
   bool read(Context& context, Value value, Container& out) const {
     if (value.kind() != Kind::array) return context.mismatch("an array", value);
-    if (!read_items(context, item, value.items(), 0, out)) return false;
-    merge_equal_scalars(context, value.items(), out);
+    std::set<std::string> scalars;
+    std::size_t index = 0;
+    for (auto each = value.items(); each.more(); each.next(), ++index) {
+      if (!read_item(context, item, each.value(), out)) return context.failure.at_index(index);
+      if (!context.may_be_gap(each.value())) drop_if_repeated(scalars, out);
+      if (!may_hold(checks, context.failure, {out.size(), false})) return false;
+    }
     return checks.apply(context.failure, out);
   }
 
@@ -98,22 +105,15 @@ struct SetRule {
     return ArrayRule<Item>{item, {}}.write(writer, in);
   }
 
-  template <class Cursor, class T>
-  void merge_equal_scalars(const Context&, Cursor, std::set<T>&) const {}
+  template <class T>
+  void drop_if_repeated(std::set<std::string>&, std::set<T>&) const {}
 
-  template <class Cursor, class T>
-  void merge_equal_scalars(const Context& context, Cursor source, std::vector<T>& items) const {
-    std::set<std::string> seen;
-    std::vector<T> kept;
-    for (auto each = items.begin(); each != items.end(); ++each, source.next()) {
-      ScalarWriter scalar;
-      const T& value = *each;
-      const bool is_scalar = !context.may_be_gap(source.value()) && item.write(scalar, value);
-      if (!is_scalar || seen.insert(scalar.identity()).second) {
-        kept.push_back(std::move(*each));
-      }
-    }
-    items.swap(kept);
+  /// Looks at the last item. Only scalars can be equal.
+  template <class T>
+  void drop_if_repeated(std::set<std::string>& seen, std::vector<T>& items) const {
+    ScalarWriter scalar;
+    const T& last = items.back();
+    if (item.write(scalar, last) && !seen.insert(scalar.identity()).second) items.pop_back();
   }
 
   Item item;

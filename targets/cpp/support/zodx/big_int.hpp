@@ -22,7 +22,7 @@ class BigInt {
 
   /// Throws `std::invalid_argument` unless `is_decimal(text)`.
   explicit BigInt(const std::string& text) {
-    if (!is_decimal(text)) codec::throw_or_abort(std::invalid_argument("not an integer: " + text));
+    if (!is_decimal(text)) codec::throw_or_abort(std::invalid_argument("not an integer"));
     const std::size_t first = text.find_first_not_of("-0");
     decimal_ = first == std::string::npos ? "0" : (text[0] == '-' ? "-" : "") + text.substr(first);
   }

@@ -51,6 +51,15 @@ struct BigLiteral {
 
 inline BigLiteral equal_to(Text digits) { return {digits}; }
 
+constexpr int max_bigint_digits = 10000;
+
+/// Counts what follows the sign, whether or not it is all digits.
+inline bool has_few_digits(Failure& failure, Text text) {
+  const std::size_t sign = text.size > 0 && text.data[0] == '-';
+  return text.size - sign <= max_bigint_digits ||
+         failure.set({"an integer of at most ", max_bigint_digits, " digits"}, Constant(text));
+}
+
 /// A machine integer is used only where the checks keep the value within its range.
 template <class... Check>
 struct BigintRule {
@@ -60,7 +69,9 @@ struct BigintRule {
     if (value.kind() == Kind::number && is_safe_integer(value.number())) {
       found = static_cast<std::int64_t>(value.number());
     } else {
-      const std::string text = value.kind() == Kind::string ? value.string().copy() : "";
+      const Text given = value.kind() == Kind::string ? value.string() : Text("");
+      if (!has_few_digits(context.failure, given)) return false;
+      const std::string text = given.copy();
       if (!BigInt::is_decimal(text)) return context.mismatch("an integer in a string", value);
       found = BigInt(text);
     }
@@ -70,7 +81,9 @@ struct BigintRule {
     return true;
   }
 
-  bool write(Writer& writer, const BigInt& in) const { return writer.bigint(in.to_string()); }
+  bool write(Writer& writer, const BigInt& in) const {
+    return has_few_digits(writer.failure, in.to_string()) && writer.bigint(in.to_string());
+  }
 
   static void narrow(BigInt& found, BigInt& out) { out = std::move(found); }
 

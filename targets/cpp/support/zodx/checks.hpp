@@ -85,6 +85,13 @@ struct Whole {
 
 inline Whole whole() { return {}; }
 
+/// Stands for a container that is not built yet, so that a maximum can refuse it early.
+struct Growing {
+  std::size_t size;
+  /// No more items will follow.
+  bool is_final;
+};
+
 struct SizeBound {
   bool apply(Failure& failure, const std::string& text) const {
     // A code point has one to four bytes, which settles most cases without counting.
@@ -98,8 +105,16 @@ struct SizeBound {
 
   template <class Container>
   bool apply(Failure& failure, const Container& items) const {
-    return admits(items.size()) || failure.set(expected(limit == 1 ? " item" : " items"),
-                                               Constant(static_cast<double>(items.size())));
+    return admits(items.size()) || refuse(failure, {items.size(), true});
+  }
+
+  bool apply(Failure& failure, Growing items) const {
+    return is_lower || admits(items.size) || refuse(failure, items);
+  }
+
+  ZODX_COLD bool refuse(Failure& failure, Growing items) const {
+    const Phrase found = items.is_final ? Constant(static_cast<double>(items.size)) : Phrase("more");
+    return failure.set(expected(limit == 1 ? " item" : " items"), found);
   }
 
   bool admits(std::size_t size) const {
@@ -131,6 +146,12 @@ struct UnitBound {
 
 inline UnitBound min_units(double limit) { return {min_size(limit)}; }
 inline UnitBound max_units(double limit) { return {max_size(limit)}; }
+
+/// Whether no maximum among `checks` refuses a container that has come to this size.
+template <class Checks>
+bool may_hold(const Checks& checks, Failure& failure, Growing items) {
+  return checks.apply(failure, items);
+}
 
 template <class Check>
 struct WithMessage {

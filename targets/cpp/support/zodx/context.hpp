@@ -6,9 +6,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <utility>
 
 #include "failure.hpp"
+#include "stack.hpp"
 #include "value.hpp"
 
 namespace zodx {
@@ -23,9 +25,33 @@ struct Verdicts {
   bool is_replaying = false;
 };
 
+/// Memory that is never used, and is freed before the value of a failed decoding is destroyed.
+class Reserve {
+ public:
+  void hold(std::size_t size) {
+    if (size <= size_) return;
+    const std::size_t roomy = size + size / 8 + 1024;
+    block_.reset(new char[roomy]);
+    size_ = roomy;
+  }
+
+ private:
+  std::unique_ptr<char[]> block_;
+  std::size_t size_ = 0;
+};
+
 struct Context {
+  explicit Context(std::size_t max_depth) : stack(max_depth) {}
+
   Failure failure;
   Verdicts verdicts;
+  StackGuard stack;
+  Reserve reserve;
+
+  ZODX_INLINE bool has_stack() { return stack.has_room() || failure.out_of_stack(); }
+
+  /// A union or a fallback may have taken a lack of stack for a bad value, and gone on.
+  bool conclude(bool is_read) { return stack.is_exhausted() ? failure.out_of_stack() : is_read; }
 
   /// Whether a recursive union may have skipped this value, and left a default in its place.
   template <class Value>

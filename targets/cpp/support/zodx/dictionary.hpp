@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "checks.hpp"
 #include "entries.hpp"
 #include "key_order.hpp"
 #include "rule.hpp"
@@ -18,15 +19,31 @@
 namespace zodx {
 namespace codec {
 
+template <class Container>
+using KeyOf = typename std::remove_const<typename Container::value_type::first_type>::type;
+
+template <class Container>
+using MappedOf = typename Container::value_type::second_type;
+
+/// Keeps the temporary out of the frame of a function that recurses.
+template <class T>
+T& renew(T& value) {
+  value = T();
+  return value;
+}
+
 /// Fills a `std::map`. The last value of a key wins.
 template <class Container>
 class Inserter {
  public:
   explicit Inserter(Container& map) : map_(map) {}
 
-  template <class KeyRule, class Key, class T>
-  void insert(const KeyRule&, Key& key, T& value, bool = false) {
-    map_[std::move(key)] = std::move(value);
+  /// A fresh value under `key`, to be read in place.
+  template <class KeyRule>
+  MappedOf<Container>& place(const KeyRule&, KeyOf<Container>& key, bool = false) {
+    const std::size_t size = map_.size();
+    MappedOf<Container>& value = map_[std::move(key)];
+    return map_.size() > size ? value : renew(value);
   }
 
  private:
@@ -40,15 +57,18 @@ class Inserter<std::vector<std::pair<Key, T>>> {
   explicit Inserter(std::vector<std::pair<Key, T>>& pairs) : pairs_(pairs) {}
 
   template <class KeyRule>
-  void insert(const KeyRule& rule, Key& key, T& value, bool is_distinct = false) {
+  T& place(const KeyRule& rule, Key& key, bool is_distinct = false) {
     ScalarWriter scalar;
-    std::size_t place = pairs_.size();
     if (!is_distinct && rule.write(scalar, key)) {
-      place = places_.emplace(scalar.identity(), place).first->second;
+      const std::size_t known = places_.emplace(scalar.identity(), pairs_.size()).first->second;
+      if (known < pairs_.size()) {
+        pairs_[known].first = std::move(key);
+        return renew(pairs_[known].second);
+      }
     }
-    if (place == pairs_.size()) pairs_.emplace_back();
-    pairs_[place].first = std::move(key);
-    pairs_[place].second = std::move(value);
+    pairs_.emplace_back();
+    pairs_.back().first = std::move(key);
+    return pairs_.back().second;
   }
 
  private:
@@ -56,18 +76,13 @@ class Inserter<std::vector<std::pair<Key, T>>> {
   std::map<std::string, std::size_t> places_;
 };
 
-template <class Container>
-using KeyOf = typename std::remove_const<typename Container::value_type::first_type>::type;
-
-template <class Container>
-using MappedOf = typename Container::value_type::second_type;
-
 /// Reads and writes the entries of a JSON object that is used as a dictionary.
 template <class KeyRule, class ValueRule>
 struct Dictionary {
   /// Reads the entries that are not taken. Zod drops `__proto__` from everything but a map.
-  template <class Value, class Container>
-  bool read(Context& context, Entries& entries, bool drops_proto, Container& out) const {
+  template <class Value, class Container, class Sizes = Checks<>>
+  bool read(Context& context, Entries& entries, bool drops_proto, Container& out,
+            const Sizes& sizes = Sizes()) const {
     Inserter<Container> inserter(out);
     settle(entries.begin(), entries.end());
     for (const Entry& entry : entries) {
@@ -75,11 +90,10 @@ struct Dictionary {
       KeyOf<Container> key = KeyOf<Container>();
       if (!read_key(context, entry.key, key)) return context.failure.at_key(entry.key);
       if (drops_proto && is_proto(key)) continue;
-      MappedOf<Container> value = MappedOf<Container>();
-      if (!values.read(context, entry.value.as<Value>(), value)) {
+      if (!values.read(context, entry.value.as<Value>(), inserter.place(keys, key))) {
         return context.failure.at_key(entry.key);
       }
-      inserter.insert(keys, key, value);
+      if (!may_hold(sizes, context.failure, {out.size(), false})) return false;
     }
     return true;
   }

@@ -72,7 +72,7 @@ class Entries {
 
   bool require_all_taken(Failure& failure) {
     for (const Entry& entry : *this) {
-      if (!entry.is_taken) return failure.set("no other keys", {"the key ", entry.key});
+      if (!entry.is_taken) return failure.unknown_key(entry.key);
     }
     return true;
   }

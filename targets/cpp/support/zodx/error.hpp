@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <exception>
 #include <memory>
+#include <new>
 #include <string>
 #include <utility>
 #include <vector>
@@ -21,17 +22,31 @@ struct PathStep {
   std::string key;
 };
 
+template <class T>
+class Result;
+
+namespace codec {
+
+class Failure;
+
+// In code points.
+constexpr std::size_t max_key_length = 100, max_path_length = 400, max_message_length = 1000;
+
+}  // namespace codec
+
 class Error : public std::exception {
  public:
   /// `message` is the schema author's own, if there is one.
   Error(std::vector<PathStep> steps, std::string expected, std::string found,
         const std::string& message = std::string()) {
-    std::string path = join(steps);
+    for (PathStep& step : steps) step.key = codec::abridge(step.key, codec::max_key_length);
+    std::string path = without_middle(join(steps));
     std::string what = "expected " + expected + ", found " + found;
     if (!message.empty()) what = message + " (" + what + ")";
     if (!path.empty()) what = path + ": " + what;
-    parts_.reset(new Parts{std::move(steps), std::move(path), std::move(expected), std::move(found),
-                           std::move(what)});
+    const std::size_t limit = codec::max_message_length;
+    parts_.reset(new Parts{std::move(steps), std::move(path), codec::abridge(expected, limit),
+                           codec::abridge(found, limit), codec::abridge(what, limit)});
   }
 
   Error(const Error&) = default;
@@ -44,13 +59,38 @@ class Error : public std::exception {
   const std::string& found() const noexcept { return parts_->found; }
 
   /// Such as `items[2].price: expected more than 0, found -1`.
-  const char* what() const noexcept override { return parts_->what.c_str(); }
+  const char* what() const noexcept override {
+    return parts_->what.empty() ? "expected enough memory, found too little" : parts_->what.c_str();
+  }
 
  private:
+  template <class T>
+  friend class Result;
+  friend class codec::Failure;
+
   struct Parts {
     std::vector<PathStep> steps;
     std::string path, expected, found, what;
   };
+
+  /// What a `Result` with a value holds.
+  Error() noexcept {}
+
+  /// Allocates nothing: the strings are short enough to be held in place, and have no owner.
+  static Error out_of_memory() {
+    alignas(Parts) static char storage[sizeof(Parts)];
+    static const Parts* const parts = new (storage) Parts{{}, "", "enough memory", "too little", ""};
+    Error error;
+    error.parts_ = std::shared_ptr<const Parts>(error.parts_, parts);
+    return error;
+  }
+
+  static std::string without_middle(const std::string& path) {
+    const std::size_t length = codec::count_code_points(path), half = codec::max_path_length / 2;
+    if (length <= codec::max_path_length) return path;
+    return std::string(path.c_str(), codec::skip_code_points(path, half)) + codec::ellipsis() +
+           codec::skip_code_points(path, length - half + 1);
+  }
 
   static bool is_identifier(const std::string& key) {
     for (const char c : key) {

@@ -6,12 +6,16 @@
 #include <cstdio>
 #include <cstdlib>
 
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define ZODX_HAS_EXCEPTIONS
+#endif
+
 namespace zodx {
 namespace codec {
 
 template <class Exception>
 [[noreturn]] void throw_or_abort(const Exception& exception) {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#ifdef ZODX_HAS_EXCEPTIONS
   throw exception;
 #else
   std::fprintf(stderr, "%s\n", exception.what());

@@ -40,6 +40,8 @@ class Failure {
     found_ = found;
     choices_ = Choices();
     message_ = "";
+    subject_ = Subject::value;
+    trimmed_ = 0;
     is_mismatch_ = is_placeless_ = or_null_ = false;
     steps_.clear();
     return false;
@@ -65,6 +67,26 @@ class Failure {
     return false;
   }
 
+  bool out_of_stack() {
+    set("nesting that fits on the stack", "more");
+    is_placeless_ = true;
+    return false;
+  }
+
+  /// Of a document, and so hidden like any of its strings.
+  bool unknown_key(Text key) {
+    set("no other keys", Constant(key));
+    subject_ = Subject::key;
+    return false;
+  }
+
+  /// Of the schema, and so always shown.
+  bool declared_key(Text key) {
+    set("extra keys that no field has", Constant(key));
+    subject_ = Subject::field;
+    return false;
+  }
+
   ZODX_COLD bool missing(Text key) {
     set("a value", Phrase());
     return at_key(key);
@@ -77,6 +99,12 @@ class Failure {
   bool with_found(const Constant& found) {
     if (!*found_.before && !*found_.after) found_ = found;
     return false;
+  }
+
+  /// The length that counts is that of `checked`, which earlier checks may have rewritten.
+  ZODX_COLD bool with_found(Text given, Text checked) {
+    if (given.size != checked.size) trimmed_ = count_code_points(given) - count_code_points(checked);
+    return with_found(given);
   }
 
   bool with_message(const char* message) {
@@ -92,7 +120,7 @@ class Failure {
   // The path grows from the inside out, as the decoder returns.
 
   ZODX_COLD bool at_key(Text key) {
-    if (!is_placeless_) steps_.push_back(PathStep{false, 0, key.copy()});
+    if (!is_placeless_) steps_.push_back(PathStep{false, 0, abridge(key, max_key_length)});
     return false;
   }
 
@@ -104,17 +132,34 @@ class Failure {
   bool is_mismatch() const { return is_mismatch_ && steps_.empty(); }
 
   /// The document must still be alive.
-  Error to_error() const {
+  Error to_error(bool quotes_values) const {
     const std::string expected = choices_.empty() ? expected_.describe() : choices_.describe();
     return Error(std::vector<PathStep>(steps_.rbegin(), steps_.rend()),
-                 or_null_ ? expected + " or null" : expected, found_.describe(), message_);
+                 or_null_ ? expected + " or null" : expected, describe_found(quotes_values), message_);
   }
 
+  static Error out_of_memory() { return Error::out_of_memory(); }
+
  private:
+  enum class Subject : unsigned char { value, key, field };
+
+  std::string describe_found(bool quotes_values) const {
+    if (found_.value.kind != Kind::string) return found_.describe();
+    if (quotes_values || subject_ == Subject::field) {
+      return (subject_ == Subject::value ? "" : "the key ") + found_.describe();
+    }
+    const std::size_t length = count_code_points(found_.value.text) - trimmed_;
+    return (subject_ == Subject::key ? "a key of " : "a string of ") + std::to_string(length) +
+           (length == 1 ? " character" : " characters");
+  }
+
   Phrase expected_;
   Phrase found_;
   Choices choices_;
   const char* message_ = "";
+  /// Wraps round where a rewrite has made the string longer.
+  std::size_t trimmed_ = 0;
+  Subject subject_ = Subject::value;
   bool is_mismatch_ = false;
   bool is_placeless_ = false;
   bool or_null_ = false;

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <new>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <utility>
@@ -31,7 +32,7 @@ namespace zodx {
 struct Limits {
   explicit Limits(std::size_t depth = 512) : max_depth(depth) {}
 
-  /// How many arrays and objects may stand inside each other. Each level takes room on the stack.
+  /// How many arrays and objects may stand inside each other.
   std::size_t max_depth;
 };
 
@@ -51,65 +52,88 @@ class Input {
   codec::Text text_;
 };
 
-/// Decodes and checks a document. A bad one gives an error and throws nothing.
-template <class T>
-Result<T> try_parse(Input input, Limits limits = Limits()) {
-  codec::Context context;
-  typename codec::ParserOf<T>::Document document(context.failure, limits.max_depth);
-  T value = T();
-  if (document.parse(input.text()) && codec::Codec<T>::read(context, document.root(), value)) {
-    return Result<T>(std::move(value));
-  }
-  return Result<T>(context.failure.to_error());
-}
-
-/// Decodes and checks a document, or throws a `zodx::Error`.
-template <class T>
-T parse(Input input, Limits limits = Limits()) {
-  codec::Context context;
-  typename codec::ParserOf<T>::Document document(context.failure, limits.max_depth);
-  T value = T();
-  if (!document.parse(input.text()) || !codec::Codec<T>::read(context, document.root(), value)) {
-    codec::throw_or_abort(context.failure.to_error());
-  }
-  return value;
-}
-
-/// Encodes a value as compact JSON. Checks are not applied, but what JSON cannot hold is an error.
-template <class T>
-Result<std::string> try_serialize(const T& value, Limits limits = Limits()) {
-  codec::TextWriter writer(limits.max_depth);
-  if (codec::Codec<T>::write(writer, value)) return Result<std::string>(writer.finish());
-  return Result<std::string>(writer.failure.to_error());
-}
-
-/// Encodes a value as compact JSON, or throws a `zodx::Error`.
-template <class T>
-std::string serialize(const T& value, Limits limits = Limits()) {
-  return try_serialize(value, limits).value();
-}
-
 namespace codec {
+
+template <class T>
+Error error_for(const Failure& failure) {
+  return failure.to_error(ParserOf<T>::quotes_values);
+}
+
+// The value is declared first, so that it is destroyed when the most memory is free.
+
+template <class T>
+Result<T> read_text(Input input, Limits limits) {
+  T value = T();
+  Context context(limits.max_depth);
+  typename ParserOf<T>::Document document(context.failure, limits.max_depth);
+  const bool is_read =
+      document.parse(input.text()) && Codec<T>::read(context, document.root(), value);
+  if (context.conclude(is_read)) return Result<T>(std::move(value));
+  return Result<T>(error_for<T>(context.failure));
+}
 
 template <class Json, class T>
 void read_tree(const Json& json, T& out, Limits limits) {
-  Context context;
-  TreeDocument<Json> document(context.failure, limits.max_depth);
   T value = T();
-  if (!document.record(json) || !Codec<T>::read(context, document.root(), value)) {
-    throw_or_abort(context.failure.to_error());
-  }
+  Context context(limits.max_depth);
+  TreeDocument<Json> document(context.failure, limits.max_depth);
+  const bool is_read = document.record(json) && Codec<T>::read(context, document.root(), value);
+  if (!context.conclude(is_read)) throw_or_abort(error_for<T>(context.failure));
   out = std::move(value);
+}
+
+template <class T>
+Result<std::string> write_text(const T& in, Limits limits) {
+  TextWriter writer(limits.max_depth);
+  if (Codec<T>::write(writer, in)) return Result<std::string>(writer.finish());
+  return Result<std::string>(error_for<T>(writer.failure));
 }
 
 template <class Json, class T>
 void write_tree(Json& json, const T& in, Limits limits) {
   TreeWriter<Json> writer(limits.max_depth);
-  if (!Codec<T>::write(writer, in)) throw_or_abort(writer.failure.to_error());
+  if (!Codec<T>::write(writer, in)) throw_or_abort(error_for<T>(writer.failure));
   json = writer.finish();
 }
 
+template <class T, class Given>
+Result<T> catch_bad_alloc(Result<T> (*convert)(Given, Limits), Given given, Limits limits) {
+#ifdef ZODX_HAS_EXCEPTIONS
+  try {
+    return convert(given, limits);
+  } catch (const std::bad_alloc&) {
+    return Result<T>(Failure::out_of_memory());
+  }
+#else
+  return convert(given, limits);
+#endif
+}
+
 }  // namespace codec
+
+/// Decodes and checks a document. A bad one, or a lack of memory, gives an error and throws nothing.
+template <class T>
+Result<T> try_parse(Input input, Limits limits = Limits()) {
+  return codec::catch_bad_alloc<T, Input>(codec::read_text<T>, input, limits);
+}
+
+/// Decodes and checks a document, or throws a `zodx::Error`.
+template <class T>
+T parse(Input input, Limits limits = Limits()) {
+  return codec::read_text<T>(input, limits).value();
+}
+
+/// Encodes a value as compact JSON. Checks are not applied, but what JSON cannot hold is an error.
+template <class T>
+Result<std::string> try_serialize(const T& value, Limits limits = Limits()) {
+  return codec::catch_bad_alloc<std::string, const T&>(codec::write_text<T>, value, limits);
+}
+
+/// Encodes a value as compact JSON, or throws a `zodx::Error`.
+template <class T>
+std::string serialize(const T& value, Limits limits = Limits()) {
+  return codec::write_text(value, limits).value();
+}
 
 template <class T>
 struct Announced {};

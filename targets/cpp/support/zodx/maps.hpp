@@ -17,7 +17,7 @@ struct ObjectMapRule {
   bool read(Context& context, Value value, Container& out) const {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
     Entries entries(value);
-    return dictionary.template read<Value>(context, entries, false, out) &&
+    return dictionary.template read<Value>(context, entries, false, out, checks) &&
            checks.apply(context.failure, out);
   }
 
@@ -45,21 +45,21 @@ struct PairMapRule {
     Inserter<Container> inserter(out);
     std::size_t index = 0;
     for (auto pair = value.items(); pair.more(); pair.next(), ++index) {
-      KeyOf<Container> key = KeyOf<Container>();
-      MappedOf<Container> mapped = MappedOf<Container>();
-      if (!read_pair(context, pair.value(), key, mapped)) return context.failure.at_index(index);
-      inserter.insert(keys, key, mapped, context.may_be_gap(pair.value().items().value()));
+      if (!read_pair(context, pair.value(), inserter)) return context.failure.at_index(index);
+      if (!may_hold(checks, context.failure, {out.size(), false})) return false;
     }
     return checks.apply(context.failure, out);
   }
 
-  template <class Value, class Key, class T>
-  bool read_pair(Context& context, Value pair, Key& key, T& mapped) const {
+  template <class Value, class Container>
+  bool read_pair(Context& context, Value pair, Inserter<Container>& inserter) const {
     if (pair.kind() != Kind::array || pair.size() != 2) {
       return context.mismatch("a pair of a key and a value", pair);
     }
     auto part = pair.items();
+    KeyOf<Container> key = KeyOf<Container>();
     if (!keys.read(context, part.value(), key)) return context.failure.at_index(0);
+    MappedOf<Container>& mapped = inserter.place(keys, key, context.may_be_gap(part.value()));
     part.next();
     return values.read(context, part.value(), mapped) || context.failure.at_index(1);
   }

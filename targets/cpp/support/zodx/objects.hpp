@@ -139,7 +139,7 @@ class FieldWriter {
     for (std::size_t i = first_key_; !in.empty() && i < writer_.declared_keys.size(); ++i) {
       const Text key = writer_.declared_keys[i];
       if (in.count(key.copy()) == 0) continue;
-      return writer_.failure.set("extra keys that no field has", {"the key ", key});
+      return writer_.failure.declared_key(key);
     }
     return Dictionary<Plain, Rule>{Plain(), rule}.write(writer_, in);
   }
@@ -165,6 +165,7 @@ struct ObjectCodec {
   template <class Value>
   static bool read(Context& context, Value value, T& out) {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
+    if (!context.has_stack()) return false;
     FieldReader<Value> fields(context, value);
     return Codec<T>::describe(fields, out);
   }

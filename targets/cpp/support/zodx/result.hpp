@@ -3,7 +3,8 @@
 #ifndef ZODX_RESULT_HPP
 #define ZODX_RESULT_HPP
 
-#include <memory>
+#include <new>
+#include <type_traits>
 #include <utility>
 
 #include "error.hpp"
@@ -15,9 +16,32 @@ template <class T>
 class Result {
  public:
   explicit Result(T value) : value_(std::move(value)) {}
-  explicit Result(const Error& error) : value_(), error_(new Error(error)) {}
+  explicit Result(const Error& error) noexcept : error_(error) {}
 
-  bool has_value() const noexcept { return !error_; }
+  Result(const Result& other) : error_(other.error_) {
+    if (has_value()) construct(other.value_);
+  }
+  Result(Result&& other) noexcept(std::is_nothrow_move_constructible<T>::value)
+      : error_(other.error_) {
+    if (has_value()) construct(std::move(other.value_));
+  }
+  ~Result() {
+    if (has_value()) value_.~T();
+  }
+
+  Result& operator=(Result other) {
+    if (!other.has_value()) {
+      if (has_value()) value_.~T();
+    } else if (has_value()) {
+      value_ = std::move(other.value_);
+    } else {
+      construct(std::move(other.value_));
+    }
+    error_ = other.error_;
+    return *this;
+  }
+
+  bool has_value() const noexcept { return !error_.parts_; }
   explicit operator bool() const noexcept { return has_value(); }
 
   /// These throw the error, if there is one.
@@ -40,15 +64,23 @@ class Result {
   const T* operator->() const { return &value(); }
 
   /// Only when there is no value.
-  const Error& error() const noexcept { return *error_; }
+  const Error& error() const noexcept { return error_; }
 
  private:
   void require_value() const {
-    if (error_) codec::throw_or_abort(*error_);
+    if (!has_value()) codec::throw_or_abort(error_);
   }
 
-  T value_;
-  std::shared_ptr<const Error> error_;
+  template <class Given>
+  void construct(Given&& value) {
+    ::new (static_cast<void*>(&value_)) T(std::forward<Given>(value));
+  }
+
+  // Not constructed beside an error, since a type's defaults may need memory.
+  union {
+    T value_;
+  };
+  Error error_;
 };
 
 }  // namespace zodx

@@ -76,6 +76,13 @@ struct ParserChoice<T, decltype(void(std::declval<typename Codec<T>::Item*>()))>
 template <class T>
 using ParserOf = typename ParserChoice<T>::Parser;
 
+/// The parser of a run with the option `quoteValues`. The type that a program asks for decides,
+/// so that the support code is the same for every run.
+template <class Parser>
+struct Quoting : Parser {
+  static constexpr bool quotes_values = true;
+};
+
 /// Checks, applied in order.
 template <class... Check>
 struct Checks {
@@ -172,7 +179,7 @@ struct RuleCodec {
 
   template <class Value>
   static bool read(Context& context, Value value, T& out) {
-    return Codec<T>::describe(ReadByRule<Value>{context, value}, out);
+    return context.has_stack() && Codec<T>::describe(ReadByRule<Value>{context, value}, out);
   }
 
   static bool write(Writer& writer, const T& in) {

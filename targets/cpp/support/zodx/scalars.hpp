@@ -21,7 +21,7 @@ struct StringRule {
     const Text text = value.string();
     out.clear();
     out.append(text.data, text.size);
-    return checks.apply(context.failure, out) || context.failure.with_found(text);
+    return checks.apply(context.failure, out) || context.failure.with_found(text, out);
   }
 
   bool write(Writer& writer, const std::string& in) const { return writer.string(in); }

@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <new>
 #include <string>
 
 #include "text_document.hpp"
@@ -62,8 +63,8 @@ class SimdjsonValue {
   }
 
   std::size_t size() const {
-    return element_.is_object() ? element_.get_object().value_unsafe().size()
-                                : element_.get_array().value_unsafe().size();
+    return element_.is_object() ? size_of(element_.get_object().value_unsafe())
+                                : size_of(element_.get_array().value_unsafe());
   }
 
   Cursor<simdjson::dom::array> items() const {
@@ -85,6 +86,15 @@ class SimdjsonValue {
 
  private:
   using Type = simdjson::dom::element_type;
+
+  template <class Container>
+  static std::size_t size_of(Container container) {
+    // simdjson stops counting here.
+    if (container.size() < 0xFFFFFF) return container.size();
+    std::size_t count = 0;
+    for (auto at = container.begin(); at != container.end(); ++at) ++count;
+    return count;
+  }
 
   static simdjson::dom::element element_at(simdjson::dom::array::iterator at) { return *at; }
   static simdjson::dom::element element_at(simdjson::dom::object::iterator at) {
@@ -111,9 +121,10 @@ class SimdjsonDocument {
     if (!second_opinion_.parse(text)) return false;
 
     TextWriter writer(max_depth_);
-    rewrite(writer, second_opinion_.root());
+    if (!rewrite(writer, second_opinion_.root())) return failure_.out_of_stack();
     const std::string plain = writer.finish();
     const simdjson::error_code error = load(plain, (std::min)(max_depth_, plain.size()) + 1);
+    if (error == simdjson::MEMALLOC) throw_or_abort(std::bad_alloc());
     return error == simdjson::SUCCESS || failure_.set("JSON text", simdjson::error_message(error));
   }
 
@@ -125,26 +136,26 @@ class SimdjsonDocument {
   }
 
   /// Keeps the order of the keys, on which the first fault depends. The tape holds only valid JSON.
-  static void rewrite(Writer& writer, TapeValue value) {
-    switch (value.kind()) {
-      case Kind::boolean: writer.boolean(value.boolean()); break;
-      case Kind::number: UnknownRule().write(writer, value.exact_number<Json>()); break;
-      case Kind::string: writer.string(value.string()); break;
-      case Kind::array:
-        writer.open(Kind::array);
-        for (auto item = value.items(); item.more(); item.next()) rewrite(writer, item.value());
-        writer.close(Kind::array);
-        break;
-      case Kind::object:
-        writer.open(Kind::object);
-        for (auto member = value.members(); member.more(); member.next()) {
-          writer.key(member.key());
-          rewrite(writer, member.value());
-        }
-        writer.close(Kind::object);
-        break;
-      default: writer.null();
+  static bool rewrite(Writer& writer, TapeValue value) {
+    const Kind kind = value.kind();
+    switch (kind) {
+      case Kind::null: return writer.null();
+      case Kind::boolean: return writer.boolean(value.boolean());
+      case Kind::number: return UnknownRule().write(writer, value.exact_number<Json>());
+      case Kind::string: return writer.string(value.string());
+      default: break;
     }
+    if (!writer.open(kind)) return false;
+    if (kind == Kind::array) {
+      for (auto item = value.items(); item.more(); item.next()) {
+        if (!rewrite(writer, item.value())) return false;
+      }
+    } else {
+      for (auto member = value.members(); member.more(); member.next()) {
+        if (!writer.key(member.key()) || !rewrite(writer, member.value())) return false;
+      }
+    }
+    return writer.close(kind);
   }
 
   /// Fresh buffers cost more than parsing does, so each thread keeps its own, up to a size.
@@ -162,12 +173,14 @@ class SimdjsonDocument {
 
   simdjson::error_code load(Text text, std::size_t depth) {
     simdjson::dom::parser& parser = parser_for(text.size);
+    simdjson::error_code error = simdjson::SUCCESS;
     if (parser.max_depth() != depth || parser.capacity() == 0) {
-      const simdjson::error_code error =
-          parser.allocate((std::max<std::size_t>)(text.size, 64), depth);
-      if (error != simdjson::SUCCESS) return error;
+      error = parser.allocate((std::max<std::size_t>)(text.size, 64), depth);
     }
-    return parser.parse(text.data, text.size).get(root_);
+    if (error == simdjson::SUCCESS) error = parser.parse(text.data, text.size).get(root_);
+    // Gives back the buffers that it did get.
+    if (error == simdjson::MEMALLOC) parser = simdjson::dom::parser();
+    return error;
   }
 
   Failure& failure_;
@@ -180,6 +193,7 @@ class SimdjsonDocument {
 struct Simdjson {
   using Value = SimdjsonValue;
   using Document = SimdjsonDocument<nlohmann::json>;
+  static constexpr bool quotes_values = false;
 };
 
 }  // namespace codec

@@ -125,6 +125,24 @@ inline std::string escape(char c) {
   return {'\\', 'u', '0', '0', c < 0x10 ? '0' : '1', "0123456789abcdef"[c & 0xF]};
 }
 
+/// Where the first `count` code points end. A byte that is not valid UTF-8 counts as one.
+inline const char* skip_code_points(Text text, std::size_t count) {
+  const char* at = text.begin();
+  for (; count > 0 && at != text.end(); --count) {
+    const std::size_t length = sequence_length(at, text.end());
+    at += length == 0 ? 1 : length;
+  }
+  return at;
+}
+
+inline const char* ellipsis() { return "\xE2\x80\xA6"; }
+
+/// At most `limit` code points, of which the last is an ellipsis if any are left out.
+inline std::string abridge(Text text, std::size_t limit) {
+  if (text.size <= limit || skip_code_points(text, limit) == text.end()) return text.copy();
+  return std::string(text.begin(), skip_code_points(text, limit - 1)) + ellipsis();
+}
+
 /// For messages: in quotes, cut short after `limit` code points, and always valid UTF-8.
 inline std::string quote(Text text, std::size_t limit = std::string::npos) {
   std::string quoted = "\"";

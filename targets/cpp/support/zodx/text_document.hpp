@@ -60,15 +60,22 @@ class TextDocument {
                    const typename Json::exception& error) {
     const int number_overflow = 406;
     if (error.id == number_overflow) return fail_here("a finite number", "one that is too large");
-    // nlohmann's text starts with the exception's id, and may quote any amount of the document.
-    std::string what = error.what();
-    what = what.substr(0, what.find("; last read"));
-    what = what.substr(what.find(" - ") + 3);
-    problem_ = "an error at byte " + std::to_string(position) + ": " + what;
+    problem_ = "an error at byte " + std::to_string(position) + ": " + cause_in(error.what());
     return failure_.set("JSON text", problem_.c_str());
   }
 
  private:
+  /// nlohmann's text starts with the exception's id, and may quote any amount of the document.
+  static std::string cause_in(const char* what) {
+    // From 3.12, only the message for empty input has another form.
+    const char* const dash = std::strstr(what, " - ");
+    if (!dash) return "unexpected end of input; expected '[', '{', or a literal";
+    const char* const quotation = std::strstr(dash, "; last read");
+    const std::string cause(dash + 3, quotation ? quotation : dash + std::strlen(dash));
+    if (cause.find("control character") == std::string::npos) return cause;
+    return "invalid string: a control character must be escaped";
+  }
+
   Node& add() {
     ++children_;
     return tape_.add();
@@ -133,6 +140,7 @@ class TextDocument {
 struct Nlohmann {
   using Value = TapeValue;
   using Document = TextDocument<nlohmann::json>;
+  static constexpr bool quotes_values = false;
 };
 
 }  // namespace codec

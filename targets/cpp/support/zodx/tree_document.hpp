@@ -10,6 +10,7 @@
 
 #include "failure.hpp"
 #include "hints.hpp"
+#include "stack.hpp"
 #include "tape.hpp"
 
 namespace zodx {
@@ -19,7 +20,7 @@ template <class Json>
 class TreeDocument {
  public:
   TreeDocument(Failure& failure, std::size_t max_depth)
-      : failure_(failure), max_depth_(max_depth) {}
+      : failure_(failure), max_depth_(max_depth), stack_(max_depth) {}
 
   TapeValue root() const { return tape_.root(); }
 
@@ -56,8 +57,13 @@ class TreeDocument {
     return is_ascii(text) || is_utf8(text) || failure_.not_utf8();
   }
 
-  bool record_array(const typename Json::array_t& items, std::size_t depth) {
+  ZODX_INLINE bool may_enter(std::size_t depth) {
     if (depth == max_depth_) return failure_.too_deep(max_depth_);
+    return stack_.has_room() || failure_.out_of_stack();
+  }
+
+  bool record_array(const typename Json::array_t& items, std::size_t depth) {
+    if (!may_enter(depth)) return false;
     const std::size_t position = tape_.size();
     tape_.add();
     for (std::size_t i = 0; i < items.size(); ++i) {
@@ -68,7 +74,7 @@ class TreeDocument {
   }
 
   bool record_object(const typename Json::object_t& members, std::size_t depth) {
-    if (depth == max_depth_) return failure_.too_deep(max_depth_);
+    if (!may_enter(depth)) return false;
     const std::size_t position = tape_.size();
     tape_.add();
     for (const auto& member : members) {
@@ -82,6 +88,7 @@ class TreeDocument {
 
   Failure& failure_;
   std::size_t max_depth_;
+  StackGuard stack_;
   Tape tape_;
 };
 

@@ -15,36 +15,44 @@ namespace codec {
 
 template <bool DropsProto>
 struct AnyValueRule {
-  /// The parser has already limited the depth.
+  /// `siblings` counts the items and members of the containers around the value.
   template <class Value, class Json>
-  bool read(Context&, Value value, Json& out) const {
-    out = copy<Json>(value);
+  bool read(Context& context, Value value, Json& out, std::size_t siblings = 0) const {
+    switch (value.kind()) {
+      case Kind::boolean: out = value.boolean(); return true;
+      case Kind::number: out = value.template exact_number<Json>(); return true;
+      case Kind::string: out = value.string().copy(); return true;
+      case Kind::null: out = nullptr; return true;
+      default: break;
+    }
+    // nlohmann's destructor lists these in a growing vector, and ends the program if it cannot.
+    siblings += value.size();
+    context.reserve.hold(4 * sizeof(Json) * siblings);
+    if (!context.has_stack()) return false;
+    return value.kind() == Kind::array ? read_array(context, value, out, siblings)
+                                       : read_object(context, value, out, siblings);
+  }
+
+  template <class Value, class Json>
+  bool read_array(Context& context, Value value, Json& out, std::size_t siblings) const {
+    out = Json(Json::value_t::array);
+    auto& items = *out.template get_ptr<typename Json::array_t*>();
+    items.reserve(value.size());
+    for (auto item = value.items(); item.more(); item.next()) {
+      items.emplace_back();
+      if (!read(context, item.value(), items.back(), siblings)) return false;
+    }
     return true;
   }
 
-  template <class Json, class Value>
-  static Json copy(Value value) {
-    switch (value.kind()) {
-      case Kind::boolean: return Json(value.boolean());
-      case Kind::number: return value.template exact_number<Json>();
-      case Kind::string: return Json(value.string().copy());
-      case Kind::array: {
-        Json array(Json::value_t::array);
-        for (auto item = value.items(); item.more(); item.next()) {
-          array.push_back(copy<Json>(item.value()));
-        }
-        return array;
-      }
-      case Kind::object: {
-        Json object(Json::value_t::object);
-        for (auto member = value.members(); member.more(); member.next()) {
-          if (DropsProto && member.key() == "__proto__") continue;
-          object[member.key().copy()] = copy<Json>(member.value());
-        }
-        return object;
-      }
-      default: return Json();
+  template <class Value, class Json>
+  bool read_object(Context& context, Value value, Json& out, std::size_t siblings) const {
+    out = Json(Json::value_t::object);
+    for (auto member = value.members(); member.more(); member.next()) {
+      if (DropsProto && member.key() == "__proto__") continue;
+      if (!read(context, member.value(), out[member.key().copy()], siblings)) return false;
     }
+    return true;
   }
 
   template <class Json>

@@ -14,7 +14,7 @@ namespace codec {
 //
 //   kind()  boolean()  number()  string()
 //   exact_number<Json>()   the number without rounding a 64-bit integer
-//   size()                 of an array or object; simdjson stops counting at 2^24
+//   size()                 of an array or object
 //   items()                a cursor with more(), next() and value()
 //   members()              the same, with key()
 

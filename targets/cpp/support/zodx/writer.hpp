@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "failure.hpp"
+#include "stack.hpp"
 
 namespace zodx {
 namespace codec {
@@ -16,7 +17,7 @@ namespace codec {
 /// Its members return false for what JSON cannot hold, and say why in `failure`.
 class Writer {
  public:
-  explicit Writer(std::size_t max_depth) : max_depth_(max_depth) {}
+  explicit Writer(std::size_t max_depth) : max_depth_(max_depth), stack_(max_depth) {}
   Writer(const Writer&) = delete;
   Writer& operator=(const Writer&) = delete;
   virtual ~Writer() = default;
@@ -40,6 +41,7 @@ class Writer {
   /// `kind` is an array or an object.
   bool open(Kind kind) {
     if (depth_ == max_depth_) return failure.too_deep(max_depth_);
+    if (!stack_.has_room()) return failure.out_of_stack();
     ++depth_;
     begin(kind);
     return true;
@@ -61,6 +63,7 @@ class Writer {
   virtual void end(Kind kind) = 0;
 
   std::size_t max_depth_;
+  StackGuard stack_;
   std::size_t depth_ = 0;
 };
 

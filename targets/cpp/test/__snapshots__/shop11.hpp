@@ -16,12 +16,19 @@
 
 static_assert(zodx::support_version == 1, "Generate all headers with one version of zodx.");
 
+// Some system headers define these as macros.
+#pragma push_macro("Status")
+#undef Status
+
 namespace shop {
 
 enum class Status {
   Pending,
   Paid,
 };
+
+/// For programs in which `Status` is a macro.
+using Status_ = Status;
 
 class OrderItems {
  public:
@@ -193,5 +200,7 @@ struct Codec<shop::Order> : ObjectCodec<shop::Order> {
 
 }  // namespace codec
 }  // namespace zodx
+
+#pragma pop_macro("Status")
 
 #endif  // ZODX_SCHEMAS_9CEA7C37_HPP

@@ -16,6 +16,10 @@
 
 static_assert(zodx::support_version == 1, "Generate all headers with one version of zodx.");
 
+// Some system headers define these as macros.
+#pragma push_macro("Status")
+#undef Status
+
 namespace shop {
 
 struct Audit {
@@ -46,6 +50,9 @@ enum class Status {
   Pending,
   Paid,
 };
+
+/// For programs in which `Status` is a macro.
+using Status_ = Status;
 
 struct OrderItems {
   std::string sku;
@@ -217,5 +224,7 @@ struct Codec<shop::Stored> : ObjectCodec<shop::Stored> {
 };
 
 }  // namespace zodx::codec
+
+#pragma pop_macro("Status")
 
 #endif  // ZODX_SCHEMAS_BEA68A38_HPP

@@ -16,6 +16,12 @@ inline void check_equal(const std::string& actual, const std::string& expected, 
   failures() += " [line " + std::to_string(line) + ": " + actual + ", not " + expected + "]";
 }
 
+inline std::string repeat(const std::string& text, std::size_t count) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
 inline void run_group(const char* name, void (*group)()) {
   group();
   std::cout << name << ":" << (failures().empty() ? " ok" : failures()) << std::endl;

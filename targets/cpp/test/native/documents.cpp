@@ -21,12 +21,6 @@ static std::string by_both(const std::string& text, std::size_t depth = 512) {
 static const auto note = by_both<plain::Note, fast::Note>;
 static const auto retry = by_both<plain::Retry, fast::Retry>;
 
-static std::string repeat(const std::string& text, std::size_t count) {
-  std::string all;
-  while (count-- > 0) all += text;
-  return all;
-}
-
 static bool is_malformed(const std::string& text) {
   return note(text, 512).rfind("expected JSON text, found ", 0) == 0;
 }
@@ -43,6 +37,17 @@ static void malformed_text() {
   CHECK_EQUAL(note("\xEF\xBB\xBF{\"n\":1}", 512), R"({"n":1})");
 }
 
+static void syntax_errors() {
+  const std::string at = "expected JSON text, found an error at byte ";
+  CHECK_EQUAL(note("", 512),
+              at + "1: unexpected end of input; expected '[', '{', or a literal");
+  CHECK_EQUAL(note("\"hunter2", 512), at + "9: invalid string: missing closing quote");
+  CHECK_EQUAL(note("\"hunter2\t\"", 512),
+              at + "9: invalid string: a control character must be escaped");
+  CHECK_EQUAL(note("1 \"a - hunter2\"", 512),
+              at + "15: unexpected string literal; expected end of input");
+}
+
 static void extreme_numbers() {
   CHECK_EQUAL(note(R"({"any":[0,{"a":[],"b":1e400}]})", 512),
               "any[1].b: expected a finite number, found one that is too large");
@@ -55,14 +60,14 @@ static void extreme_numbers() {
 // simdjson reads such a document only after nlohmann has rewritten it.
 static void integers_beyond_64_bits() {
   CHECK_EQUAL(note(R"({"counts":{"z":"first","a":"second"},"n":100000000000000000000})", 512),
-              R"(counts.z: expected an integer, found "first")");
+              R"(counts.z: expected an integer, found a string of 5 characters)");
   CHECK_EQUAL(note(R"({"any":[null,true,"\u0000é",{},[],-1,0.5,100000000000000000000]})", 512),
               R"({"any":[null,true,"\u0000é",{},[],-1,0.5,1e+20]})");
 }
 
 static void repeated_keys() {
   CHECK_EQUAL(note(R"({"n":"bad","n":2,"any":{"a":1,"a":2}})", 512), R"({"n":2,"any":{"a":2}})");
-  CHECK_EQUAL(note(R"({"n":2,"n":"bad"})", 512), R"(n: expected a number, found "bad")");
+  CHECK_EQUAL(note(R"({"n":2,"n":true})", 512), "n: expected a number, found true");
   const std::string many = repeat(R"("a":"bad",)", 100000);
   CHECK_EQUAL(note(R"({"counts":{)" + many + R"("a":1}})", 512), R"({"counts":{"a":1}})");
 }
@@ -129,6 +134,7 @@ void run_documents() {
   static AtProgramEnd at_program_end;
   decoding_as_the_program_ends();
   RUN(malformed_text);
+  RUN(syntax_errors);
   RUN(extreme_numbers);
   RUN(integers_beyond_64_bits);
   RUN(repeated_keys);

@@ -1,4 +1,4 @@
-// What a program does with generated types. Headers of five separate runs stand side by side.
+// What a program does with generated types. Headers of separate runs stand side by side.
 
 #include <limits>
 #include <type_traits>
@@ -8,13 +8,15 @@
 #include "inlined2/cpp/schemas.hpp"
 #include "old/cpp/schemas.hpp"
 #include "plain/cpp/schemas.hpp"
+#include "quoting/cpp/schemas.hpp"
 
 using nlohmann::json;
 
 void run_documents();
+void run_macros();
 
 template <class T>
-static std::string parse_error(const char* text) {
+static std::string parse_error(const std::string& text) {
   const zodx::Result<T> result = zodx::try_parse<T>(text);
   return result ? "no error" : result.error().what();
 }
@@ -40,7 +42,7 @@ static void errors() {
     CHECK_EQUAL(error.expected(), "more than 0");
     CHECK_EQUAL(error.found(), "-1.5");
   }
-  const auto cart = parse_error<plain::Cart>;
+  const auto cart = parse_error<quoting::Cart>;
   CHECK_EQUAL(cart("{}"), "items: expected a value, found nothing");
   CHECK_EQUAL(cart(R"({"items":[],"role":"veiwer"})"),
               R"(role: expected "owner" or "viewer", found "veiwer")");
@@ -49,6 +51,50 @@ static void errors() {
   CHECK_EQUAL(cart(R"({"items":[],"nick name":"a"})"),
               R"(["nick name"]: Too short (expected at least 2 characters, found "a"))");
   CHECK_EQUAL(cart(R"({"items":[],"x":1})"), R"(expected no other keys, found the key "x")");
+}
+
+static void secrets() {
+  const auto login = [](const std::string& key, const char* text) {
+    const std::string error = parse_error<plain::Login>("{\"" + key + "\":\"" + text + "\"}");
+    return error.substr(error.rfind("found ") + 6);
+  };
+  for (const char* key : {"password", "role", "big", "at", "count", "either"}) {
+    CHECK_EQUAL(login(key, "hunter\xF0\x9F\x94\x91"), "a string of 7 characters");
+  }
+  CHECK_EQUAL(login("password", "   hunter2      "), "a string of 7 characters");
+  CHECK_EQUAL(login("big", "-123"), "a string of 4 characters");
+  CHECK_EQUAL(login("hunter2", ""), "a key of 7 characters");
+  CHECK_EQUAL(parse_error<plain::Login>(R"({"at":"1970-01-01T00:00:00Z"})"),
+              R"(at: expected at least "1970-01-01T00:00:00.001Z", found a string of 20 characters)");
+  CHECK_EQUAL(parse_error<std::vector<quoting::Role>>("[\"" + repeat("x", 61) + "\"]"),
+              R"([0]: expected "owner" or "viewer", found ")" + repeat("x", 60) + "\"...");
+  try {
+    json("hunter2").get<plain::Role>();
+    CHECK(false);
+  } catch (const zodx::Error& error) {
+    CHECK_EQUAL(error.found(), "a string of 7 characters");
+  }
+}
+
+static void long_errors() {
+  const std::string letter = "\xC3\xA9", dots = "\xE2\x80\xA6";
+  const std::string text = repeat("{\"" + repeat(letter, 5000) + "\":", 20) + "1" + repeat("}", 20);
+  const zodx::Error error = zodx::try_parse<plain::Folder>(text).error();
+  CHECK(error.steps().size() == 20);
+  CHECK_EQUAL(error.steps()[0].key, repeat(letter, 99) + dots);
+  CHECK(zodx::codec::count_code_points(error.path()) == 400);
+  CHECK_EQUAL(error.what(), error.path() + ": expected an object, found 1");
+  CHECK_EQUAL(parse_error<plain::Wordy>("0"), repeat("!", 999) + dots);
+}
+
+static void results() {
+  const auto good = zodx::try_parse<plain::Tags>(R"(["long enough to be on the heap"])");
+  const auto bad = zodx::try_parse<plain::Tags>("[]");
+  auto result = good;
+  for (const auto* next : {&good, &bad, &bad, &good}) {
+    result = *next;
+    CHECK(*next ? *result == **next : !result && result.error().found() == "0");
+  }
 }
 
 static void nlohmann_conventions() {
@@ -73,7 +119,7 @@ static void named_values() {
   CHECK_EQUAL(parse_error<std::vector<plain::Port>>("[1,1.5]"),
               "[1]: expected an integer, found 1.5");
   CHECK_EQUAL(parse_error<plain::ShortId>(R"("abc")"),
-              R"(expected at most 2 characters, found "abc")");
+              R"(expected at most 2 characters, found a string of 3 characters)");
   CHECK_EQUAL(parse_error<plain::LongId>(R"("abc")"), "no error");
   plain::Port port = 80;
   port = port + 1;
@@ -142,12 +188,16 @@ static void names() {
   const inlined::Renamed renamed{1, 2};
   CHECK(renamed.userId == 1 && renamed.identifier == 2);
   CHECK_EQUAL(zodx::serialize(renamed), R"({"userId":1,"id":2})");
-  CHECK_EQUAL(parse_error<inlined::Mail>(R"("a")"), R"(expected a valid email, found "a")");
+  CHECK_EQUAL(parse_error<inlined::Mail>(R"("a")"),
+              "expected a valid email, found a string of 1 character");
   CHECK_EQUAL(parse_error<inlined::Contact>(R"("a@example.com")"), "no error");
 }
 
 int main() {
   RUN(errors);
+  RUN(secrets);
+  RUN(long_errors);
+  RUN(results);
   RUN(nlohmann_conventions);
   RUN(named_values);
   RUN(unencodable_values);
@@ -155,5 +205,6 @@ int main() {
   RUN(deep_copies);
   RUN(variants);
   RUN(names);
+  run_macros();
   run_documents();
 }
