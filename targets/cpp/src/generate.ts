@@ -1,8 +1,9 @@
-import type { Diagnostic, Model, TargetResult } from "@x/core";
+import { type Diagnostic, type Model, type TargetResult, type Type, visitTypes } from "@x/core";
 import { lowerChecks } from "@x/kit";
 import { bannerOf, headerOf, sourceOf } from "./files.js";
 import type { CppSettings } from "./options.js";
-import { planModel } from "./plan.js";
+import { type Plan, planModel } from "./plan.js";
+import { isPlain, isSynonym, needsRule } from "./shapes.js";
 import { supportFolder } from "./support.js";
 
 const simdjsonNeedsCpp17: Diagnostic = {
@@ -28,6 +29,33 @@ export function generateCpp(model: Model, settings: CppSettings): TargetResult {
       ...files.map(({ path, content }) => ({ path, content })),
       ...supportFolder(support, bannerOf(settings)),
     ],
-    diagnostics: [...lowered.diagnostics, ...plan.diagnostics],
+    diagnostics: [...lowered.diagnostics, ...plan.diagnostics, ...keptProtoKeys(plan)],
   };
+}
+
+/** `z.json()` and `z.unknown()` are one C++ type, and here no rule can tell them apart. */
+function keptProtoKeys(plan: Plan): Diagnostic[] {
+  if (plan.settings.skipSerialize) return [];
+  const found: Diagnostic[] = [];
+  const report = (type: Type, path: string, where: string): void => {
+    if (!isPlain(type, plan) || !needsRule(type, plan)) return;
+    found.push({
+      code: "approximation",
+      severity: "warning",
+      inexact: true,
+      message: `In C++, z.json() keeps the key "__proto__" ${where}, though Zod drops it.`,
+      hint: "It is dropped where z.json() is the type of a field or an item.",
+      path,
+    });
+  };
+  for (const { declaration } of plan.modules.flatMap(({ entities }) => entities)) {
+    if (isSynonym(declaration, plan) && declaration.type.kind === "unknown") {
+      report(declaration.type, declaration.path, "when it is parsed on its own");
+    }
+    visitTypes(declaration, (type, path) => {
+      const given = type.kind === "ref" ? Object.values(type.arguments ?? {}) : [];
+      for (const each of given) report(each, path, "as a template's argument");
+    });
+  }
+  return found;
 }

@@ -58,11 +58,12 @@ export class RuleWriter {
       }
       case "record": {
         const parts = [inner(type.key), inner(type.value), ...this.#requiredKeys(type)];
-        const checked = type.checksProto ? ".checking_proto()" : "";
-        const refused = type.refusesConstructor ? ".refusing_constructor()" : "";
-        return checked || refused
-          ? list("record(", parts, `)${checked}${refused}`)
-          : call("record", parts);
+        const dialects = [
+          type.checksProto ? ".checking_proto()" : "",
+          type.checksRewrittenProto ? ".checking_rewritten_proto()" : "",
+          type.refusesConstructor ? ".refusing_constructor()" : "",
+        ];
+        return list("record(", parts, `)${dialects.join("")}`);
       }
       case "map": {
         const parts = [inner(type.key), inner(type.value), ...this.#checks(type.checks)];

@@ -65,7 +65,8 @@ export function isPlain(type: Type, shapes: Shapes): boolean {
     case "set":
       return type.checks.length === 0 && isPlain(type.item, shapes) && isOrdered(type.item, shapes);
     case "record":
-      if (type.exhaustive || type.checksProto || type.refusesConstructor) return false;
+      if (type.exhaustive || type.refusesConstructor) return false;
+      if (type.checksProto || type.checksRewrittenProto) return false;
       return isPlain(type.key, shapes) && isPlain(type.value, shapes);
     case "nullable":
       return isPlain(type.inner, shapes);

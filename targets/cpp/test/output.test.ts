@@ -141,6 +141,15 @@ test("a compiler that reads a double-byte code page finds every line's end", () 
   }
 });
 
+test("z.json() is reported where it cannot be told from z.unknown()", () => {
+  const Pages = z.object({ first: useGenericType(Page, { T: z.json() }), field: z.json() });
+  const { diagnostics } = generate({ Json: z.json(), Any: z.unknown(), Page, Pages }, [cpp()]);
+  expect(diagnostics.map(({ code, path }) => `${code} ${path}`).sort()).toEqual([
+    "approximation Json",
+    "approximation Pages.first",
+  ]);
+});
+
 test("a date's bound may lie beyond all dates", () => {
   expect(header({ When: z.date().max(1e16) })).toContain("struct When");
 });

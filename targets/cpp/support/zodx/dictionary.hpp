@@ -76,26 +76,40 @@ class Inserter<std::vector<std::pair<Key, T>>> {
   std::map<std::string, std::size_t> places_;
 };
 
+/// What becomes of the key `__proto__`. Only a map keeps it. The first is what a rule starts with.
+enum class Proto { dropped, judged_if_rewritten, kept };
+
 /// Reads and writes the entries of a JSON object that is used as a dictionary.
 template <class KeyRule, class ValueRule>
 struct Dictionary {
-  /// Reads the entries that are not taken. Zod drops `__proto__` from everything but a map.
+  /// Reads the entries that are not taken.
   template <class Value, class Container, class Sizes = Checks<>>
-  bool read(Context& context, Entries& entries, bool drops_proto, Container& out,
+  bool read(Context& context, Entries& entries, Proto proto, Container& out,
             const Sizes& sizes = Sizes()) const {
     Inserter<Container> inserter(out);
     settle(entries.begin(), entries.end());
     for (const Entry& entry : entries) {
-      if (entry.is_taken || (drops_proto && entry.key == "__proto__")) continue;
+      if (entry.is_taken || (proto != Proto::kept && entry.key == "__proto__")) continue;
       KeyOf<Container> key = KeyOf<Container>();
       if (!read_key(context, entry.key, key)) return context.failure.at_key(entry.key);
-      if (drops_proto && is_proto(key)) continue;
+      if (proto != Proto::kept && is_proto(key)) {
+        if (proto == Proto::dropped || is_valid<Value, Container>(context, entry)) continue;
+        return false;
+      }
       if (!values.read(context, entry.value.as<Value>(), inserter.place(keys, key))) {
         return context.failure.at_key(entry.key);
       }
       if (!may_hold(sizes, context.failure, {out.size(), false})) return false;
     }
     return true;
+  }
+
+  /// Judges a value that is then dropped.
+  template <class Value, class Container>
+  bool is_valid(Context& context, const Entry& entry) const {
+    MappedOf<Container> dropped = MappedOf<Container>();
+    return values.read(context, entry.value.as<Value>(), dropped) ||
+           context.failure.at_key(entry.key);
   }
 
   /// As Zod does, tries the key as a number when it fails as a string.

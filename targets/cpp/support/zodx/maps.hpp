@@ -17,7 +17,7 @@ struct ObjectMapRule {
   bool read(Context& context, Value value, Container& out) const {
     if (value.kind() != Kind::object) return context.mismatch("an object", value);
     Entries entries(value);
-    return dictionary.template read<Value>(context, entries, false, out, checks) &&
+    return dictionary.template read<Value>(context, entries, Proto::kept, out, checks) &&
            checks.apply(context.failure, out);
   }
 

@@ -67,8 +67,8 @@ class FieldReader {
 
   template <class T, class Rule = Plain>
   bool others(std::map<std::string, T>& out, const Rule& rule = Rule()) {
-    return Dictionary<Plain, Rule>{Plain(), rule}.template read<Value>(context_, entries_, true,
-                                                                       out);
+    const Dictionary<Plain, Rule> dictionary{Plain(), rule};
+    return dictionary.template read<Value>(context_, entries_, Proto::dropped, out);
   }
 
  private:

@@ -21,7 +21,7 @@ struct RecordRule {
     if (refuses_constructor && entries.take("constructor")) {
       return context.failure.set("an object without the key \"constructor\"", "one with it");
     }
-    if (!dictionary.template read<Value>(context, entries, true, out)) return false;
+    if (!dictionary.template read<Value>(context, entries, proto, out)) return false;
     return !checks_proto || has_valid_proto<Value, Container>(context, value);
   }
 
@@ -31,10 +31,8 @@ struct RecordRule {
     const Entry* entry = entries.take("__proto__");
     if (!entry) return true;
     KeyOf<Container> key = KeyOf<Container>();
-    MappedOf<Container> dropped = MappedOf<Container>();
-    return (dictionary.read_key(context, entry->key, key) &&
-            dictionary.values.read(context, entry->value.as<Value>(), dropped)) ||
-           context.failure.at_key(entry->key);
+    if (!dictionary.read_key(context, entry->key, key)) return context.failure.at_key(entry->key);
+    return dictionary.template is_valid<Value, Container>(context, *entry);
   }
 
   template <class Value>
@@ -53,11 +51,19 @@ struct RecordRule {
 
   // Some releases of Zod judge `__proto__` before they drop it, or refuse `constructor`.
 
-  RecordRule checking_proto() const { return {dictionary, required, true, refuses_constructor}; }
-  RecordRule refusing_constructor() const { return {dictionary, required, checks_proto, true}; }
+  RecordRule checking_proto() const {
+    return {dictionary, required, Proto::judged_if_rewritten, true, refuses_constructor};
+  }
+  RecordRule checking_rewritten_proto() const {
+    return {dictionary, required, Proto::judged_if_rewritten, checks_proto, refuses_constructor};
+  }
+  RecordRule refusing_constructor() const {
+    return {dictionary, required, proto, checks_proto, true};
+  }
 
   Dictionary<KeyRule, ValueRule> dictionary;
   std::initializer_list<Text> required;
+  Proto proto;
   bool checks_proto;
   bool refuses_constructor;
 };
@@ -66,7 +72,7 @@ struct RecordRule {
 template <class KeyRule, class ValueRule>
 RecordRule<KeyRule, ValueRule> record(KeyRule keys, ValueRule values,
                                       std::initializer_list<Text> required = {}) {
-  return {{keys, values}, required, false, false};
+  return {{keys, values}, required, Proto::dropped, false, false};
 }
 
 template <class Key, class T>
