@@ -245,7 +245,7 @@ it("bounds the keys and the path in an error", () => {
     expect.objectContaining({
       path: Array(20).fill(`${"😀".repeat(99)}…`),
       message: expect.stringMatching(
-        /^Cannot encode .{400}: expected an object, found a string\.$/u,
+        /^Cannot encode .{400}: expected a plain object, found a string\.$/u,
       ),
     }),
   );
