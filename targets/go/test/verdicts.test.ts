@@ -1,7 +1,7 @@
 // What the Go decoder does in its own way: numbers, repeated keys, tags and sizes.
-import { defineSuite } from "@x/conformance";
-import { enrol } from "@x/conformance/vitest";
+import { defineSuite, runSuites } from "@x/conformance";
 import fc from "fast-check";
+import { expect, test } from "vitest";
 import * as z from "zod";
 import { RawText } from "../../../conformance/src/suite.js";
 import driver from "./driver.js";
@@ -101,4 +101,8 @@ const suite = defineSuite("go", {
   ],
 });
 
-enrol(driver, { suites: [suite], changes: 0 });
+test("Go agrees with Zod, and has no warning to excuse it", async () => {
+  const { cases, problems } = await runSuites(driver, [suite], { changes: 0 });
+  expect(problems).toEqual([]);
+  expect(cases.filter(({ status }) => status !== "exact")).toEqual([]);
+}, 600_000);
