@@ -49,7 +49,9 @@ describe.each(readdirSync(released))("a project of %s", (commit) => {
   const upgraded = (more = {}) => {
     const copy = project({ ...files, ...more });
     const { status, stderr } = copy.zodx("generate");
-    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    // A slow run names its steps.
+    const problems = stderr.replace(/^.*…\n/gm, "");
+    expect({ status, problems }).toEqual({ status: 0, problems: "" });
     return copy;
   };
 

@@ -35,7 +35,8 @@ export function writeType({ types, codecs, settings }: FileContext, definition: 
   if (keyForm) {
     // Without these, encoding/json takes any key for the type.
     method(`(v *${self}) UnmarshalText(text []byte) error`, `${unmarshal}Text(text, v)`);
-    method(`(v ${self}) MarshalText() ([]byte, error)`, "zxMarshalText(v)");
   }
+  // An integer has none, or encoders such as YAML's would write it as a string.
+  if (keyForm === "string") method(`(v ${self}) MarshalText() ([]byte, error)`, "zxMarshalText(v)");
   if (settings.quoteValues) codecs.blank().lines(emptyFunction(`func (${self}) zxQuotesValues()`));
 }

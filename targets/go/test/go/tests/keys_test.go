@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"encoding"
 	"encoding/json"
 	"errors"
 	"testing"
@@ -53,9 +54,9 @@ func TestANumberInQuotesIsOnlyAKey(t *testing.T) {
 }
 
 func TestKeysAreCheckedWhereverTheTypeIsAsked(t *testing.T) {
-	_, err := json.Marshal(map[Level]int{3: 1})
-	expect(t, err != nil, true)
-	_, err = Role("guest").MarshalText()
+	_, isText := any(LevelHigh).(encoding.TextMarshaler)
+	expect(t, isText, false)
+	_, err := Role("guest").MarshalText()
 	expect(t, cause(err), `expected "owner" or "viewer", found a string of 5 characters`)
 	expect(t, inExtra(map[Role]int{"guest": 1}), `extra: expected "owner" or "viewer" as a key, found a string of 5 characters`)
 
