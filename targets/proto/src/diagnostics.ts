@@ -8,7 +8,7 @@ const kinds = {
   "invalid-service": { severity: "error", hint: "Rename one of the two methods." },
   "proto-pin": {
     severity: "error",
-    hint: "Pin another number, or remove the pin to get the next free one.",
+    hint: "Pin another number, or remove the pin to get the next free one. A rename needs no pin, but .meta({ renamedFrom }).",
   },
   "proto-lock": {
     severity: "error",

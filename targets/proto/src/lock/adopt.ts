@@ -1,3 +1,4 @@
+import { snakeCase } from "@x/kit";
 import { fold } from "../plan/names.js";
 import { type Definition, type EnumValue, type Field, fullName, membersOf } from "../plan/types.js";
 import type { Assignment, Entry } from "./types.js";
@@ -34,8 +35,13 @@ export function bindKeys(entry: Entry, definition: Definition): Entry {
       keys.set(old, member.key);
     }
   }
+  const formerKeys = membersOf(definition).flatMap((member) => member.formerKeys);
+  const spelling = (key: string): string => fold(snakeCase(key));
+  const formerKeyOf = ({ name, key }: Assignment): string | undefined =>
+    formerKeys.find((each) => each === key) ??
+    formerKeys.find((each) => [spelling(key), fold(name)].includes(spelling(each)));
   const assignments = entry.assignments.map((old) => {
-    const key = keys.get(old);
+    const key = keys.get(old) ?? formerKeyOf(old);
     return key === undefined ? { ...old, removed: true } : { ...old, key };
   });
   return { ...entry, assignments };

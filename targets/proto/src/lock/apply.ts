@@ -1,5 +1,6 @@
 import { type Definition, definitionsOf, type ProtoFile, type Reserved } from "../plan/types.js";
 import { assignNumbers, type Numbering } from "./numbers.js";
+import { typeRenames } from "./renames.js";
 import { type Entry, entryKey, type Lock } from "./types.js";
 
 /** Numbers everything in `files`, and returns the entries and services of the next lock. */
@@ -22,6 +23,10 @@ export function applyLock(
       numbering.report.add("proto-renumbered", problem, { path: definition.path });
     }
     entries.set(key, { ...entry, id });
+  }
+  for (const definition of definitionsOf(files)) {
+    const entry = entries.get(entryKey(definition)) as Entry;
+    entries.set(entryKey(entry), { ...entry, formerIds: typeRenames(definition, entries) });
   }
   const services = files.flatMap((file) =>
     file.services.map(({ id, name }) => [id, `${file.package}.${name}`] as const),

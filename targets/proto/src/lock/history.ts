@@ -1,9 +1,11 @@
+import type { Report } from "../diagnostics.js";
 import { unscopedId } from "../plan/names.js";
 import { type Definition, type Field, fullName, type Message, membersOf } from "../plan/types.js";
 import { bindKeys, type Found, namesakes } from "./adopt.js";
 import { matchMembers } from "./members.js";
+import { withRenamedMembers } from "./renames.js";
 import { changeOfShape } from "./shapes.js";
-import { type Assignment, type Entry, entryKey, type Lock } from "./types.js";
+import { type Entry, entryKey, type Lock, lastOf } from "./types.js";
 
 /**
  * Finds the entry that each definition's numbers continue from. That is its own if it has one.
@@ -13,6 +15,8 @@ export class History {
   /** Types that several old .proto files have, with different numbers. */
   readonly doubts: readonly { definition: Definition; candidates: readonly Found[] }[];
   readonly #starts = new Map<Definition, Entry>();
+  /** The same entries as the lock or the files have them. */
+  readonly #sources = new Map<Definition, Entry>();
   readonly #followed = new Set<Definition>();
   readonly #entries: ReadonlyMap<string, Entry>;
   readonly #current: ReadonlyMap<string, Definition>;
@@ -51,16 +55,18 @@ export class History {
   followRenames(definitions: readonly Definition[], past: Iterable<Entry>): void {
     // A name may also have gone to another type, as `Foo` does from `FooSchema` to a new `Foo`.
     const vanished = [...past]
-      .map((entry) => ({ entry, keys: keysOf(entry.assignments.filter((it) => !it.removed)) }))
+      .map((entry) => ({ entry, keys: liveKeysOf(entry) }))
       .filter(({ entry, keys }) => {
         const holder = this.#current.get(entryKey(entry));
         return !holder || keysOf(membersOf(holder)) !== keys;
       });
     this.#start(definitions, (definition) => {
       const own = keysOf(membersOf(definition));
-      const alike = vanished.filter(
-        ({ entry, keys }) => entry.kind === definition.kind && keys === own,
-      );
+      const alike = vanished.filter(({ entry, keys }) => {
+        if (entry.kind !== definition.kind) return false;
+        const renamed = withRenamedMembers(entry, definition);
+        return (renamed === entry ? keys : liveKeysOf(renamed)) === own;
+      });
       // Wrappers, boxes and tuples all look alike.
       return own.includes('"') ? agreed(alike.map(({ entry }) => entry)) : undefined;
     });
@@ -69,6 +75,11 @@ export class History {
 
   startOf(definition: Definition): Entry | undefined {
     return this.#starts.get(definition);
+  }
+
+  /** Says where `renamedFrom` does not simply keep a number. */
+  reportRenames(report: Report): void {
+    for (const [definition, entry] of this.#sources) this.#bound(entry, definition, report);
   }
 
   /** The entries that no definition continues. */
@@ -115,6 +126,7 @@ export class History {
       const entry = this.#starts.has(definition) ? undefined : source(definition);
       if (!entry) continue;
       this.#starts.set(definition, this.#bound(entry, definition));
+      this.#sources.set(definition, entry);
       started.push(definition);
     }
     for (const parent of started) {
@@ -145,6 +157,7 @@ export class History {
     const isBehind = own && this.#hasVanished(old) && this.#extends(entry, own, new Set());
     if (!isBehind && !(isRelated && (!own || isOwned))) return false;
     this.#starts.set(element, entry);
+    this.#sources.set(element, old);
     this.#followed.add(element);
     return true;
   }
@@ -156,11 +169,14 @@ export class History {
   }
 
   /** `entry`, with the keys that the members of `definition` have now. */
-  #bound(entry: Entry, definition: Definition): Entry {
-    if (entry.id.startsWith("~")) return bindKeys(entry, definition);
+  #bound(entry: Entry, definition: Definition, report?: Report): Entry {
+    if (entry.id.startsWith("~")) {
+      return withRenamedMembers(bindKeys(entry, definition), definition, report);
+    }
+    const renamed = withRenamedMembers(entry, definition, report);
     return definition.kind === "message" && definition.shape === "union"
-      ? matchMembers(entry, definition, (type) => this.#entryOf("message", type))
-      : entry;
+      ? matchMembers(renamed, definition, (type) => this.#entryOf("message", type))
+      : renamed;
   }
 
   #extends(later: Entry, earlier: Entry, assumed: Set<string>): boolean {
@@ -180,12 +196,6 @@ export class History {
   }
 }
 
-/** The assignment that a key has, or else the last that it had. */
-export function lastOf(assignments: readonly Assignment[], key: string): Assignment | undefined {
-  const own = assignments.filter((each) => each.key === key);
-  return own.find(({ removed }) => !removed) ?? own.at(-1);
-}
-
 function keysOf(members: readonly { readonly key: string }[]): string {
   return members
     .map(({ key }) => key)
@@ -193,11 +203,15 @@ function keysOf(members: readonly { readonly key: string }[]): string {
     .join();
 }
 
-function isSameUnscoped({ kind, id, assignments }: Entry, definition: Definition): boolean {
+function liveKeysOf({ assignments }: Entry): string {
+  return keysOf(assignments.filter(({ removed }) => !removed));
+}
+
+function isSameUnscoped(entry: Entry, definition: Definition): boolean {
   return (
-    kind === definition.kind &&
-    unscopedId(id) === unscopedId(definition.id) &&
-    keysOf(assignments.filter(({ removed }) => !removed)) === keysOf(membersOf(definition))
+    entry.kind === definition.kind &&
+    unscopedId(entry.id) === unscopedId(definition.id) &&
+    liveKeysOf(withRenamedMembers(entry, definition)) === keysOf(membersOf(definition))
   );
 }
 

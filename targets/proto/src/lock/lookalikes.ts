@@ -26,7 +26,7 @@ export function reportLookalikes(
       `This new type has most of the members of ${old.id}, which is gone, but other numbers.`,
       {
         path: definition.path,
-        hint: "If it is that type under a new name, restore the lock and the files, then generate once after the rename and again after the other changes.",
+        hint: "If it is that type under a new name, restore the lock and the files, and give the old name in .meta({ renamedFrom }).",
       },
     );
   }

@@ -1,5 +1,6 @@
 import type { Field, Message } from "../plan/types.js";
 import { assignmentOf } from "./compatibility.js";
+import { withRenamedMembers } from "./renames.js";
 import type { Assignment, Entry } from "./types.js";
 
 /**
@@ -12,8 +13,8 @@ export function matchMembers(
   entryOf: (type: string) => Entry | undefined,
 ): Entry {
   const pairs = entry.assignments.flatMap((old) => {
-    const shape = entryOf(old.type ?? "")?.assignments.filter(({ removed }) => !removed) ?? [];
-    return union.fields.map((field) => ({ old, field, score: likeness(field, old, shape) }));
+    const held = entryOf(old.type ?? "");
+    return union.fields.map((field) => ({ old, field, score: likeness(field, old, held) }));
   });
   const keys = new Map<Assignment, string>();
   const matched = new Set<string>();
@@ -34,8 +35,8 @@ function isTag(key: string): boolean {
   return key.startsWith('"=');
 }
 
-/** How sure it is that `field` is the member `old`, whose message had `shape`. 0 is not at all. */
-function likeness({ key, element }: Field, old: Assignment, shape: readonly Assignment[]): number {
+/** How sure it is that `field` is the member `old`, whose message was `held`. 0 is not at all. */
+function likeness({ key, element }: Field, old: Assignment, held: Entry | undefined): number {
   if (element.kind !== "message" || element.shape !== "object") return 0;
   const sameKey = key === old.key;
   const wasNamed = old.type?.replace(/^@(.*:)?/, "") === old.key.slice(1, -1);
@@ -43,6 +44,8 @@ function likeness({ key, element }: Field, old: Assignment, shape: readonly Assi
   const living = old.removed ? 0 : 0.001;
   if (isCertain) return sameKey ? 10 + living : 0;
 
+  const before = held ? withRenamedMembers(held, element).assignments : [];
+  const shape = before.filter(({ removed }) => !removed);
   const now = element.fields.map(assignmentOf);
   const shared = now.filter((each) => shape.some(({ key }) => key === each.key));
   const sameTypes = now.filter((each) =>

@@ -1,11 +1,15 @@
 import type { Report } from "../diagnostics.js";
 import { type Definition, type EnumValue, type Field, membersOf } from "../plan/types.js";
 import { assignmentOf, describeType, takeOver } from "./compatibility.js";
-import { type History, lastOf } from "./history.js";
+import type { History } from "./history.js";
+import { memberRenames } from "./renames.js";
 import { changeOfShape } from "./shapes.js";
-import { type Assignment, type Entry, maxNumber, numberProblem } from "./types.js";
+import { type Assignment, type Entry, lastOf, maxNumber, numberProblem } from "./types.js";
 
 type Member = Field | EnumValue;
+
+const RENAME_HINT =
+  "For a rename, restore the lock and the files, and give the old name in .meta({ renamedFrom }), without a pin.";
 
 export interface Numbering {
   readonly history: History;
@@ -71,14 +75,16 @@ export function assignNumbers(definition: Definition, numbering: Numbering): Ent
   const left = start.assignments.filter(({ number }) => !taken.has(number));
   for (const member of members) reportMove(member, start.assignments, report);
   if (!change) for (const member of unnumbered) reportNewKey(member, left, report);
+  if (!change) for (const member of members) reportPin(member, start, left, numbering);
   const retired = left.map((old) => ({ ...old, removed: true }));
-  return {
+  const entry = {
     kind,
     id,
     oneof: definition.kind === "message" && definition.shape === "union",
     assignments: [...members.map(assignmentOf), ...retired],
     reserved: start.reserved,
   };
+  return { ...entry, renames: memberRenames(entry, start, definition) };
 }
 
 function isBlank({ assignments, reserved }: Entry): boolean {
@@ -148,6 +154,34 @@ function reportMove(member: Member, before: readonly Assignment[], report: Repor
   report.add("proto-renumbered", problem, { path });
 }
 
+/** A pin is one number for every message that has the field, so it can carry a rename in only one. */
+function reportPin(
+  member: Member,
+  { assignments }: Entry,
+  left: readonly Assignment[],
+  { history, report }: Numbering,
+): void {
+  const { key, pin, path } = member;
+  if (pin !== member.number) return;
+  if (assignments.some((each) => !each.removed && (each.key === key || each.number === pin)))
+    return;
+  const old = left.find((each) => !each.removed && takeOver(copyOf(member), each, history));
+  if (!old) return;
+  report.add(
+    "proto-renumbered",
+    `It is pinned to ${pin}, and ${old.name}, which had ${old.number}, is gone. If this is a rename, the number changes.`,
+    { path, hint: RENAME_HINT },
+  );
+}
+
+/** One that `takeOver` may change. */
+function copyOf(member: Member): Member {
+  if (!("element" in member)) return member;
+  const { element, mapKey } = member;
+  const copy = element.kind === "leaf" ? { ...element } : element;
+  return { ...member, element: copy, mapKey: mapKey && { ...mapKey } };
+}
+
 /** To a reader of the .proto file, this is one member whose number changes. */
 function reportNewKey(member: Member, left: readonly Assignment[], report: Report): void {
   // The name of an object in a oneof may pass from one member to another.
@@ -158,9 +192,6 @@ function reportNewKey(member: Member, left: readonly Assignment[], report: Repor
   report.add(
     "proto-renumbered",
     `The lock has ${name} for ${old.key} and not for ${key}, so its number changes from ${old.number} to ${number}.`,
-    {
-      path,
-      hint: `If they are the same, restore the lock and the files, and write ${key} on that line of the lock.`,
-    },
+    { path, hint: RENAME_HINT },
   );
 }

@@ -1,5 +1,12 @@
 import { isIntegerScalar } from "../plan/integers.js";
-import { type Assignment, type Entry, entryKey, type Lock, numberProblem } from "./types.js";
+import {
+  type Assignment,
+  type Entry,
+  entryKey,
+  type Lock,
+  numberProblem,
+  type Rename,
+} from "./types.js";
 import { LOCK_VERSION } from "./write.js";
 
 /** The lock cannot be trusted. */
@@ -16,6 +23,8 @@ export class LockError extends Error {
 interface OpenEntry extends Entry {
   readonly assignments: Assignment[];
   readonly reserved: { ranges: [number, number][]; names: string[] };
+  readonly renames: Rename[];
+  readonly formerIds: string[];
 }
 
 const KEY = String.raw`"(?:[^"\\]|\\[^])*"|[\w.+-]+`;
@@ -25,6 +34,7 @@ const assignmentPattern = (type: string): RegExp =>
     String.raw`^(?<number>-?\d+) (?<name>\w+) (?<key>${KEY})${type}(?<removed> removed)?$`,
   );
 const ASSIGNMENT = { message: assignmentPattern(TYPE), enum: assignmentPattern("") };
+const RENAME = new RegExp(String.raw`^renamed (?:from (\S+)|(${KEY}) from (${KEY}))$`);
 const OTHER_TYPE = /^(@\S+|google\.[\w.]+|double|float|bool|string|bytes)$/;
 
 /** Throws a `LockError` rather than pass over anything that it does not understand. */
@@ -44,12 +54,17 @@ export function readLock(text: string): Lock {
         oneof,
         assignments: [],
         reserved: { ranges: [], names: [] },
+        renames: [],
+        formerIds: [],
       };
       entries.set(key, entry);
     } else if (word === "service" && rest !== undefined) services.set(name, rest);
     else if (word === "option" && /^(true|false|"\w+")$/.test(rest ?? "")) {
       options.set(name, JSON.parse(rest as string));
-    } else if (!entry || !(readReserved(entry, line) || readAssignment(entry, line, at))) {
+    } else if (
+      !entry ||
+      !(readReserved(entry, line) || readRename(entry, line) || readAssignment(entry, line, at))
+    ) {
       throw new LockError(`is damaged: it cannot have the line ${JSON.stringify(line)}`, at);
     }
   }
@@ -85,14 +100,23 @@ function readReserved({ reserved }: OpenEntry, line: string): boolean {
   return found !== undefined;
 }
 
+function readRename({ renames, formerIds }: OpenEntry, line: string): boolean {
+  const [found, id, key = "", former = ""] = RENAME.exec(line) ?? [];
+  if (id !== undefined) formerIds.push(id);
+  else if (found) renames.push({ key: unescaped(key), former: unescaped(former) });
+  return found !== undefined;
+}
+
+function unescaped(key: string): string {
+  return key.replace(/\\(?:ufffd|.)/g, (pair) => (pair === "\\ufffd" ? "\ufffd" : pair));
+}
+
 function readAssignment(entry: OpenEntry, line: string, at: number): boolean {
   const { kind, id, assignments } = entry;
   const groups = ASSIGNMENT[kind].exec(line)?.groups;
   if (!groups) return false;
   const { name = "", label, type } = groups;
-  const key = (groups.key ?? "").replace(/\\(?:ufffd|.)/g, (pair) =>
-    pair === "\\ufffd" ? "\ufffd" : pair,
-  );
+  const key = unescaped(groups.key ?? "");
   if (type !== undefined && !isIntegerScalar(type) && !OTHER_TYPE.test(type)) return false;
   const [number, removed] = [Number(groups.number), groups.removed !== undefined];
   const problem = numberProblem(entry, number);

@@ -1,12 +1,14 @@
 import type { PreviousOutput } from "@x/core";
 import type { Report } from "../diagnostics.js";
 import type { PastNames } from "../plan/places.js";
-import { definitionsOf, type ProtoFile } from "../plan/types.js";
+import { definitionsOf, fullName, type ProtoFile } from "../plan/types.js";
+import type { Found } from "./adopt.js";
 import { reportDrift } from "./drift.js";
 import { History } from "./history.js";
 import { followMethods } from "./methods.js";
 import { findDefinitions } from "./proto-files.js";
 import { LockError, readLock } from "./read.js";
+import { withRenamedTypes } from "./renames.js";
 import { withScopedIds } from "./scopes.js";
 import { EMPTY_LOCK, entryKey, LOCK_PATH, type Lock } from "./types.js";
 import { waitingIn, withWaiting } from "./waiting.js";
@@ -27,17 +29,25 @@ export function recall(
 ): Past {
   const definitions = definitionsOf(files);
   const isFirst = stored === EMPTY_LOCK;
-  const lock = withScopedIds(stored, definitions);
+  const scoped = withScopedIds(stored, definitions);
+  const { lock, renamed } = withRenamedTypes(scoped, definitions, report);
 
   // With a lock, a file that does not parse is most likely ours, fresh from a merge conflict.
   const { types: inFiles, methods } = findDefinitions(previous, isFirst ? report : undefined);
   followMethods(files, methods);
-  reportDrift(definitions, lock, inFiles, report);
+  reportDrift(definitions, scoped, inFiles, report);
   const waiting = waitingIn(lock);
   const onDisk = new Set(inFiles.map(entryKey));
-  const found = [...inFiles, ...waiting.filter((each) => !onDisk.has(entryKey(each)))];
+  // What the files have under the name of a renamed type is another type.
+  const isOutdated = ({ id }: Found): boolean =>
+    renamed.some((each) => `${id}.`.startsWith(`~${fullName(each)}.`));
+  const found = [
+    ...inFiles.filter((each) => !isOutdated(each)),
+    ...waiting.filter((each) => !onDisk.has(entryKey(each))),
+  ];
   const history = new History(definitions, lock, found);
   history.followRenames(definitions, isFirst ? history.unused(found) : lock.entries.values());
+  history.reportRenames(report);
   const doubts = history.doubts.filter(({ definition }) => !history.startOf(definition));
   for (const { definition, candidates } of doubts) {
     const names = candidates.map(({ id, path }) => `${id.slice(1)} in ${path}`).join(" or ");

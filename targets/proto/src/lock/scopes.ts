@@ -22,8 +22,11 @@ export function withScopedIds(lock: Lock, definitions: readonly Definition[]): L
     if (score > 0 && score === scores.get(rivals[0] ?? stem))
       heirs.set(unscopedId(stem), [...rivals, stem]);
   }
-  if (heirs.size === 0) return lock;
+  return heirs.size === 0 ? lock : withIds(lock, heirs);
+}
 
+/** Moves each entry to the ids that `heirs` has for it, if any. Its wrappers and its uses follow. */
+export function withIds(lock: Lock, heirs: ReadonlyMap<string, readonly string[]>): Lock {
   const idsFor = (id: string): string[] =>
     heirs.get(stemOf(id))?.map((stem) => stem + id.slice(stemOf(id).length)) ?? [id];
   const entries = [...lock.entries.values()].flatMap((entry) =>
@@ -31,7 +34,8 @@ export function withScopedIds(lock: Lock, definitions: readonly Definition[]): L
       const assignments = entry.assignments.map((each) => {
         if (!each.type?.startsWith("@")) return each;
         const types = idsFor(each.type.slice(1));
-        return { ...each, type: `@${types.find((it) => stemOf(it) === stemOf(id)) ?? types[0]}` };
+        const type = types.find((it) => stemOf(it) === stemOf(id)) ?? types[0];
+        return { ...each, type: type === undefined ? `${each.type}(replaced)` : `@${type}` };
       });
       return { ...entry, id, assignments };
     }),

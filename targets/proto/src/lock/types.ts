@@ -14,6 +14,12 @@ export interface Assignment {
   readonly removed?: boolean;
 }
 
+/** A member's key, and one that it had before. */
+export interface Rename {
+  readonly key: string;
+  readonly former: string;
+}
+
 /** Every number that a message or an enum has used. */
 export interface Entry {
   readonly kind: "message" | "enum";
@@ -23,6 +29,10 @@ export interface Entry {
   readonly assignments: readonly Assignment[];
   /** What an adopted file had reserved, for fields of which nothing more is known. */
   readonly reserved: Reserved;
+  /** The renames of members that have been made, where the old key is in the entry as well. */
+  readonly renames?: readonly Rename[];
+  /** The same for the type: the ids that it had, and that the lock has another entry for. */
+  readonly formerIds?: readonly string[];
 }
 
 export interface Lock {
@@ -38,6 +48,12 @@ export const EMPTY_LOCK: Lock = { entries: new Map(), services: new Map(), optio
 /** A type may be an enum at one time and a message at another. Each keeps its own numbers. */
 export function entryKey({ kind, id }: Pick<Entry, "kind" | "id">): string {
   return `${kind} ${id}`;
+}
+
+/** The assignment that a key has, or else the last that it had. */
+export function lastOf(assignments: readonly Assignment[], key: string): Assignment | undefined {
+  const own = assignments.filter((each) => each.key === key);
+  return own.find(({ removed }) => !removed) ?? own.at(-1);
 }
 
 const MAX_NUMBER = { message: 2 ** 29 - 1, enum: 2 ** 31 - 1 };

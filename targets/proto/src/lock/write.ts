@@ -22,17 +22,27 @@ export function writeLock({ entries, services, options }: Lock): string {
   return `${texts.join("\n\n")}\n`;
 }
 
-function entryLines({ kind, id, oneof, assignments, reserved }: Entry): string[] {
+function entryLines(entry: Entry): string[] {
+  const { kind, id, oneof, assignments, reserved, renames = [], formerIds = [] } = entry;
+  const renamed = [
+    ...formerIds.map((former) => `  renamed from ${former}`),
+    ...renames.map(({ key, former }) => escaped(`  renamed ${key} from ${former}`)),
+  ];
   return [
     `${kind} ${id}${oneof ? " oneof" : ""}`,
     ...reserved.ranges.map(([from, to]) => `  reserved ${from} to ${to}`),
     ...reserved.names.map((name) => `  reserved ${name}`),
     ...assignments.toSorted((a, b) => a.number - b.number).map(assignmentLine),
+    ...new Set(renamed.sort()),
   ];
 }
 
 function assignmentLine({ number, name, key, label, type, removed }: Assignment): string {
   const words = [String(number), name, key, label, type, removed && "removed"];
-  // In a lock, U+FFFD itself is the mark of a wrong encoding.
-  return `  ${words.filter(Boolean).join(" ").replaceAll("\ufffd", "\\ufffd")}`;
+  return escaped(`  ${words.filter(Boolean).join(" ")}`);
+}
+
+/** In a lock, U+FFFD itself is the mark of a wrong encoding. */
+function escaped(line: string): string {
+  return line.replaceAll("\ufffd", "\\ufffd");
 }

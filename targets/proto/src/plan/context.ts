@@ -3,6 +3,7 @@ import { commentLines, docLines } from "@x/kit";
 import type { Report } from "../diagnostics.js";
 import type { ProtoSettings } from "../options.js";
 import type { Places } from "./places.js";
+import type { Renames } from "./renames.js";
 import type { Definition, Documented, Message } from "./types.js";
 
 export interface Context {
@@ -10,6 +11,7 @@ export interface Context {
   readonly lookup: Lookup;
   readonly report: Report;
   readonly places: Places;
+  readonly renames: Renames;
   /** Declarations that are not here are inlined. */
   readonly definitions: Map<Declaration, Definition>;
 }

@@ -40,6 +40,7 @@ export function fillEnum(
     target.values.push({
       ...documented(each, context.settings),
       key,
+      formerKeys: context.renames.keysOf(each),
       path,
       bareName,
       value: each.value,

@@ -1,6 +1,5 @@
 import type {
   Annotations,
-  Lookup,
   Member,
   ObjectDeclaration,
   Slot,
@@ -8,11 +7,19 @@ import type {
   Type,
   UnionDeclaration,
 } from "@x/core";
-import { isIdentifier, NameScope } from "@x/kit";
+import { NameScope } from "@x/kit";
 import { type Context, documented, emptyMessage, unwrap } from "./context.js";
 import { isCollection, type Place, planElement, planLayout } from "./layouts.js";
 import { type FieldMeta, readMeta } from "./meta.js";
-import { defaultJsonName, fieldName, fold, mapEntryName, typeName, typeScope } from "./names.js";
+import {
+  defaultJsonName,
+  fieldName,
+  fold,
+  mapEntryName,
+  stepTo,
+  typeName,
+  typeScope,
+} from "./names.js";
 import { type Field, type Layout, type Message, ONEOF_NAME } from "./types.js";
 
 /** A field that has no name or layout yet. */
@@ -20,6 +27,7 @@ interface Draft extends Slot, Annotations, Pick<Field, "key" | "slot" | "member"
   /** What it is named after. */
   readonly text: string;
   readonly step: string;
+  readonly formerKeys?: readonly string[];
 }
 
 type Surroundings = Pick<Place, "meta" | "stem" | "inlining">;
@@ -61,7 +69,7 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
     }
     const jsonNames = nameInJson(drafts, names);
     for (const [i, draft] of drafts.entries()) {
-      const { key, slot, member, step } = draft;
+      const { key, slot, member, step, formerKeys = [] } = draft;
       const [name, path] = [names[i] as string, target.path + step];
       const { field: pin, ...own } = readMeta(context, draft, path);
       const isBox = target.shape === "box";
@@ -71,6 +79,7 @@ export function fillMessage(context: Context, message: Message, type: Type, meta
         ...(member ? memberLayout(context, member, place) : planLayout(context, draft, place)),
         ...documented(isBox ? {} : draft, context.settings),
         key,
+        formerKeys,
         name,
         path,
         slot,
@@ -101,16 +110,23 @@ function draftFields(context: Context, message: Message, type: Type): Draft[] {
   }
   message.shape = shape.kind;
   if (shape.kind === "tuple") return tupleFields(shape);
-  if (shape.kind === "object") return objectFields(shape).filter(isPossible);
+  if (shape.kind === "object") return objectFields(context, shape).filter(isPossible);
   message.tag = shape.tag;
-  return unionFields(shape, lookup).filter(isPossible);
+  return unionFields(context, shape).filter(isPossible);
 }
 
-function objectFields({ fields, unknownKeys }: ObjectDeclaration): Draft[] {
-  const drafts = fields.map(({ key, ...field }): Draft => {
-    const quoted = JSON.stringify(key);
-    const step = isIdentifier(key) ? `.${key}` : `[${quoted}]`;
-    return { ...field, key: quoted, slot: key, text: key, step };
+function objectFields({ renames }: Context, { fields, unknownKeys }: ObjectDeclaration): Draft[] {
+  const drafts = fields.map((field): Draft => {
+    const { key } = field;
+    const formerKeys = renames.keysOf(field);
+    return {
+      ...field,
+      key: JSON.stringify(key),
+      formerKeys,
+      slot: key,
+      text: key,
+      step: stepTo(key),
+    };
   });
   if (typeof unknownKeys === "string") return drafts;
   const type: Type = { kind: "record", key: { kind: "string", checks: [] }, value: unknownKeys };
@@ -133,11 +149,13 @@ function tupleFields({ items, rest }: TupleType): Draft[] {
   return [...drafts, { key: "rest", text: "rest", step: "", type, optional: false }];
 }
 
-function unionFields({ members }: UnionDeclaration, lookup: Lookup): Draft[] {
+function unionFields({ lookup, renames }: Context, { members, tag }: UnionDeclaration): Draft[] {
   // A tag or a constant outlasts a label, which changes with the member's name or its neighbours.
   const values = members.map(({ type, tagValues }) => {
     const shape = lookup.resolve(type);
-    if (shape.kind !== "literal") return JSON.stringify(tagValues?.[0]) as string | undefined;
+    // The members of a union with a `fallbackTag` have values too, but the lock knows their labels.
+    const value = tag === undefined ? undefined : tagValues?.[0];
+    if (shape.kind !== "literal") return JSON.stringify(value) as string | undefined;
     return shape.bigint ? `${shape.value}n` : JSON.stringify(shape.value);
   });
   return members.map((member, i) => {
@@ -145,7 +163,8 @@ function unionFields({ members }: UnionDeclaration, lookup: Lookup): Draft[] {
     const isKnownByValue = values[i] !== undefined && values.indexOf(values[i]) === i;
     const key = JSON.stringify(isKnownByValue ? `=${values[i]}` : label);
     const text = SCALAR_LABEL.test(label) ? `${label}Value` : label;
-    return { ...member, key, member, text, step: "", optional: false };
+    const formerKeys = renames.memberKeysOf(member, tag, isKnownByValue);
+    return { ...member, key, formerKeys, member, text, step: "", optional: false };
   });
 }
 

@@ -55,6 +55,11 @@ export function enumValueName(value: string | number): string {
   return constantCase(text) || (text === "" ? "EMPTY" : "VALUE");
 }
 
+/** What a key adds to a path in a diagnostic. */
+export function stepTo(key: string): string {
+  return isIdentifier(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
+
 /** A part of an id in the lock, where it must be one word. */
 export function idPart(text: string): string {
   return text.replace(/[^\w$-]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(4, "0")}`);

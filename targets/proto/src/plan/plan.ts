@@ -10,6 +10,7 @@ import { fillMessage } from "./messages.js";
 import { readMeta } from "./meta.js";
 import { typeName, typeScope } from "./names.js";
 import { NO_PAST, type PastNames, type Placed, placeDefinitions } from "./places.js";
+import { Renames } from "./renames.js";
 import { methodTypes, planService } from "./services.js";
 import type { Definition, Message, ProtoFile } from "./types.js";
 
@@ -29,7 +30,8 @@ export function planModel(
   const lookup = createLookup(model);
   const files = planFiles(model.modules, settings);
   const places = placeDefinitions(model, files, past, report);
-  const context: Context = { settings, lookup, report, places, definitions: new Map() };
+  const renames = new Renames(model, lookup, report);
+  const context: Context = { settings, lookup, report, places, renames, definitions: new Map() };
   const scopes = new Map([...files.values()].map((file) => [file.package, typeScope()]));
   const sites = [...files].map(([module, file]) => ({
     module,
@@ -88,7 +90,7 @@ function declare(
   file: ProtoFile,
   scope: NameScope,
 ): [Placed, Definition][] {
-  const { settings, places } = context;
+  const { settings, places, renames } = context;
   const ofMethods = new Set(methodTypes(context, module));
   const own = places
     .typesIn(module)
@@ -97,10 +99,12 @@ function declare(
     own.map(({ name }) => ({ text: name, wanted: settings.typePrefix + typeName(name) })),
   );
   return own.map((placed, i) => {
-    const { declaration, id, ancestors } = placed;
+    const { declaration, id, ancestors, isCopy } = placed;
+    const formerNames = isCopy ? [] : renames.namesOf(declaration);
     const head = {
       ...documented(declaration, settings),
       id,
+      formerIds: formerNames.map((name) => places.idOf(module, name)),
       name: names[i] as string,
       path: declaration.path,
       anonymous: declaration.anonymous,
@@ -108,7 +112,11 @@ function declare(
     };
     const definition =
       declaration.kind === "enum" ? emptyEnum(context, head, scope) : emptyMessage(head);
-    definition.ancestors.push(...ancestors);
+    definition.ancestors.push(
+      ...ancestors,
+      // In .proto files that are being adopted.
+      ...formerNames.map((name) => `~${file.package}.${settings.typePrefix}${typeName(name)}`),
+    );
     return [placed, definition];
   });
 }

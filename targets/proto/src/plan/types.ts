@@ -38,6 +38,8 @@ export interface Documented {
 export interface Numbered extends Documented {
   /** What the lock knows it by, whatever its name: JSON text, or a word without spaces. */
   readonly key: string;
+  /** The keys that `renamedFrom` says it had, oldest first. */
+  readonly formerKeys: readonly string[];
   readonly name: string;
   readonly path: string;
   readonly pin?: number;
@@ -81,6 +83,8 @@ interface DefinitionBase extends Documented {
   readonly id: string;
   /** Ids whose numbers it starts with, when it has none of its own yet. */
   readonly ancestors: string[];
+  /** The ids that `renamedFrom` says it had, oldest first. */
+  readonly formerIds?: readonly string[];
   /** Its name was made from its place. */
   readonly anonymous?: boolean;
   readonly name: string;
