@@ -26,6 +26,11 @@ const kinds = {
     severity: "warning",
     hint: "Old and new peers will not see each other's value here. If they must, keep the old field and add a new one, or keep the old type with .meta({ proto: { type } }).",
   },
+  "proto-name-changed": {
+    severity: "warning",
+    hint: "Code that uses its stubs in other languages needs the new name. To keep the old one, restore the lock and the files, and leave that language out of stubLanguages.",
+  },
+  "proto-stubs": { severity: "warning" },
   "proto-loss": {
     severity: "warning",
     inexact: true,

@@ -10,6 +10,9 @@ import { type ProtoSettings, wireOptions } from "./options.js";
 import { planModel } from "./plan/plan.js";
 import { definitionsOf } from "./plan/types.js";
 import { printFile } from "./print/file.js";
+import { escapeFiles } from "./stubs/files.js";
+import { escapeMembers } from "./stubs/members.js";
+import { escapeTypes } from "./stubs/types.js";
 
 const NOTHING: PreviousOutput = { list: () => [], read: () => undefined };
 
@@ -25,8 +28,11 @@ export function generateProto(
   const { files } = planModel(expandGenerics(model), settings, report, before);
   if (!stored) return { files: [], diagnostics: report.diagnostics };
 
+  escapeTypes(files, settings, folder, report);
+  escapeFiles(files, settings, folder, report);
   const past = recall(files, stored, folder, report);
   const { lock, history } = past;
+  escapeMembers(files, settings, history, report);
   const next = applyLock(files, lock, { history, report, unspecified: settings.unspecified });
   reportLookalikes(definitionsOf(files), lock, history, report);
   const lacksBanner = (path: string): boolean =>

@@ -6,6 +6,7 @@ import {
   type Settings,
 } from "@x/kit";
 import { checkFileOptions, type FileOptions } from "./print/file-options.js";
+import { LANGUAGES, type Language } from "./stubs/reserved.js";
 
 export interface ProtoOptions extends CommonOptions {
   /** The package. By default each module has its own, such as `order.v1`. */
@@ -38,6 +39,8 @@ export interface ProtoOptions extends CommonOptions {
   readonly banner?: boolean;
   /** Such as `go_package`. In a value, `{package}` and `{folder}` stand for the file's own. */
   readonly fileOptions?: FileOptions;
+  /** The languages in which the stubs that protoc makes must compile. By default all four. */
+  readonly stubLanguages?: readonly Language[];
   /** Writes checks as protovalidate annotations. */
   readonly validate?: boolean;
   /** Forgets all earlier numbers, which breaks deployed clients. */
@@ -118,6 +121,15 @@ export const optionSpecs = {
     type: "record",
     description: "Options for every file, such as go_package",
     check: checkFileOptions,
+  },
+  stubLanguages: {
+    type: "list",
+    description: "The languages in which protoc's stubs must compile",
+    default: LANGUAGES,
+    check: (value) =>
+      value.every((each) => LANGUAGES.includes(each))
+        ? undefined
+        : `hold only ${LANGUAGES.join(", ")}`,
   },
   validate: {
     type: "boolean",

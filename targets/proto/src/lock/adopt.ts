@@ -25,6 +25,8 @@ export function bindKeys(entry: Entry, definition: Definition): Entry {
     (member, old) => member.name === old.name && "value" in member,
     (member, old) => member.key === old.key,
     (member, old) => fold(member.name) === fold(old.name),
+    (member, old) => "member" in member && fold(`"${member.name}"`) === fold(old.key),
+    (member, old) => "value" in member && `${member.name}_VALUE` === old.name,
     (member, old) => "bareName" in member && fold(`"${member.bareName}"`) === fold(old.key),
   ];
   for (const matches of tests) {

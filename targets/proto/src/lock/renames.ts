@@ -100,7 +100,8 @@ export function withRenamedMembers(entry: Entry, definition: Definition, report?
     ...entry,
     assignments: assignments.map((old) => {
       const heir = heirs.get(old.key);
-      if (heir && old === lastOf(assignments, old.key)) return { ...old, key: heir.key };
+      if (heir && old === lastOf(assignments, old.key))
+        return { ...old, key: heir.key, isRenamed: true };
       return renamed.has(old.key) ? { ...old, removed: true } : old;
     }),
     renames: [...renames, ...members.flatMap(renamesOf)],

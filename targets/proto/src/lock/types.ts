@@ -12,6 +12,8 @@ export interface Assignment {
   /** `repeated`, or `map<KEY>`. Whether a field is `optional` does not show in its bytes. */
   readonly label?: string;
   readonly removed?: boolean;
+  /** In this run it has got another key, so `name` is out of date. */
+  readonly isRenamed?: boolean;
 }
 
 /** A member's key, and one that it had before. */

@@ -40,7 +40,7 @@ export interface Numbered extends Documented {
   readonly key: string;
   /** The keys that `renamedFrom` says it had, oldest first. */
   readonly formerKeys: readonly string[];
-  readonly name: string;
+  name: string;
   readonly path: string;
   readonly pin?: number;
   number: number;
@@ -67,7 +67,7 @@ export interface Layout {
 export interface Field extends Numbered, Layout {
   /** The key in an object or the index in a tuple. The field for all the rest has none. */
   readonly slot?: string | number;
-  readonly jsonName?: string;
+  jsonName?: string;
   readonly member?: Member;
   /** A `.catch()` lets any value through. */
   readonly caught?: boolean;
@@ -87,7 +87,7 @@ interface DefinitionBase extends Documented {
   readonly formerIds?: readonly string[];
   /** Its name was made from its place. */
   readonly anonymous?: boolean;
-  readonly name: string;
+  name: string;
   readonly path: string;
   readonly file: ProtoFile;
   reserved: Reserved;
@@ -146,6 +146,8 @@ export interface ProtoFile {
   readonly docs: readonly string[];
   readonly definitions: Definition[];
   readonly services: ProtoService[];
+  /** File options that its stubs need. They override those of the settings. */
+  options?: Readonly<Record<string, string>>;
 }
 
 export const ONEOF_NAME = "value";

@@ -41,13 +41,17 @@ export function checkFileOptions(options: FileOptions): string | undefined {
   return undefined;
 }
 
+export function expandOption(value: string | boolean, packageName: string): string {
+  return String(value)
+    .replaceAll("{package}", packageName)
+    .replaceAll("{folder}", packageName.replaceAll(".", "/"));
+}
+
 export function fileOptionLines(options: FileOptions, packageName: string): string[] {
   return Object.keys(options)
     .sort()
     .map((name) => {
-      const text = String(options[name])
-        .replaceAll("{package}", packageName)
-        .replaceAll("{folder}", packageName.replaceAll(".", "/"));
+      const text = expandOption(options[name] ?? "", packageName);
       return `option ${name} = ${KNOWN.get(name) ? text : quote(text)};`;
     });
 }

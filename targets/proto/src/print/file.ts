@@ -24,7 +24,7 @@ export function printFile(
     ['syntax = "proto3";'],
     [...comment(file.docs), `package ${file.package};`],
     [...references.imports].sort().map((path) => `import ${quote(path)};`),
-    fileOptionLines(fileOptions, file.package),
+    fileOptionLines({ ...fileOptions, ...file.options }, file.package),
     [printer.out.toString().trimEnd()],
   ];
   const texts = sections.map((lines) => lines.join("\n")).filter(Boolean);
