@@ -30,7 +30,10 @@ const kinds = {
     severity: "warning",
     hint: "Code that uses its stubs in other languages needs the new name. To keep the old one, restore the lock and the files, and leave that language out of stubLanguages.",
   },
-  "proto-stubs": { severity: "warning" },
+  "proto-stubs": {
+    severity: "warning",
+    hint: "Use a current protoc, or rename it with .meta({ renamedFrom }). To silence this, leave the language out of stubLanguages.",
+  },
   "proto-loss": {
     severity: "warning",
     inexact: true,

@@ -254,7 +254,7 @@ describe("a renamed type keeps its numbers", () => {
     expect(
       across(
         { Old: before, ...T({ it: before }) },
-        { New: after, ...T({ it: after }) },
+        { Next: after, ...T({ it: after }) },
         "T",
         value,
       ),

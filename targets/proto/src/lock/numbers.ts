@@ -75,7 +75,9 @@ export function assignNumbers(definition: Definition, numbering: Numbering): Ent
   const left = start.assignments.filter(({ number }) => !taken.has(number));
   for (const member of members) reportMove(member, start.assignments, report);
   if (!change) for (const member of unnumbered) reportNewKey(member, left, report);
-  if (!change) for (const member of members) reportPin(member, start, left, numbering);
+  const arePinsValid = members.every(({ pin, number }) => (pin ?? number) === number);
+  if (!change && arePinsValid)
+    for (const member of members) reportPin(member, start, left, numbering);
   const retired = left.map((old) => ({ ...old, removed: true }));
   const entry = {
     kind,
@@ -162,7 +164,7 @@ function reportPin(
   { history, report }: Numbering,
 ): void {
   const { key, pin, path } = member;
-  if (pin !== member.number) return;
+  if (pin === undefined) return;
   if (assignments.some((each) => !each.removed && (each.key === key || each.number === pin)))
     return;
   const old = left.find((each) => !each.removed && takeOver(copyOf(member), each, history));

@@ -130,6 +130,5 @@ export function reportNewName(
 function reportOldClash(clash: Clash, report: Report): void {
   report.add("proto-stubs", `The stubs of protoc 3.21 will not compile: ${causeOf(clash)}.`, {
     path: clash.fields.at(-1)?.path,
-    hint: "Use a current protoc, or rename the field with .meta({ renamedFrom }). To silence this, leave the language out of stubLanguages.",
   });
 }
