@@ -29,12 +29,13 @@ interface Choice {
   readonly schemas?: number;
   /** Further valid documents to derive from each random schema, and then to change. */
   readonly samples: number;
+  readonly changes?: number;
 }
 
 export async function fuzz(plan: FuzzPlan): Promise<void> {
   const { drivers, isKnownLimit = () => false } = plan;
   const choice = readChoice();
-  const { releases, withCorpus, features, first, samples } = choice;
+  const { releases, withCorpus, features, first, samples, changes } = choice;
   const { seeds = plan.seeds, schemas: count = plan.schemasPerSeed } = choice;
   for (const release of releases) {
     const options = await loadRelease(release);
@@ -44,7 +45,7 @@ export async function fuzz(plan: FuzzPlan): Promise<void> {
       const driver = drivers[seed % drivers.length] as Driver;
       let problems: readonly string[];
       try {
-        const report = await runSuites(driver, [suite()], { seed, features: only });
+        const report = await runSuites(driver, [suite()], { seed, changes, features: only });
         problems = report.problems;
         for (const each of report.cases) {
           documents += each.documents;
@@ -94,6 +95,7 @@ function readChoice(): Choice {
         "no-corpus": { type: "boolean" },
         schemas: { type: "string" },
         samples: { type: "string" },
+        changes: { type: "string" },
       },
       allowPositionals: true,
     });
@@ -113,6 +115,7 @@ function readChoice(): Choice {
       first,
       seeds,
       schemas: wholeNumber("schemas", values.schemas),
+      changes: wholeNumber("changes", values.changes),
       samples: wholeNumber("samples", values.samples) ?? 0,
     };
   } catch (thrown) {
