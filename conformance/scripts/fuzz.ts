@@ -30,12 +30,13 @@ interface Choice {
   /** Further valid documents to derive from each random schema, and then to change. */
   readonly samples: number;
   readonly changes?: number;
+  readonly isVerbose?: boolean;
 }
 
 export async function fuzz(plan: FuzzPlan): Promise<void> {
   const { drivers, isKnownLimit = () => false } = plan;
   const choice = readChoice();
-  const { releases, withCorpus, features, first, samples, changes } = choice;
+  const { releases, withCorpus, features, first, samples, changes, isVerbose } = choice;
   const { seeds = plan.seeds, schemas: count = plan.schemasPerSeed } = choice;
   for (const release of releases) {
     const options = await loadRelease(release);
@@ -56,6 +57,10 @@ export async function fuzz(plan: FuzzPlan): Promise<void> {
       }
       for (const problem of problems) console.log(`${driver.name}${ON_ZOD}${release}, ${problem}`);
       all.push(...problems);
+      if (isVerbose)
+        console.log(
+          `Zod ${release}, after seed ${seed}: ${documents} documents (${valid} valid), ${all.length} problems`,
+        );
     };
     if (withCorpus) await run(first, () => createCorpus(options), features);
     for (let seed = first; seed < first + seeds; seed++) {
@@ -96,6 +101,7 @@ function readChoice(): Choice {
         schemas: { type: "string" },
         samples: { type: "string" },
         changes: { type: "string" },
+        verbose: { type: "boolean" },
       },
       allowPositionals: true,
     });
@@ -115,6 +121,7 @@ function readChoice(): Choice {
       first,
       seeds,
       schemas: wholeNumber("schemas", values.schemas),
+      isVerbose: values.verbose,
       changes: wholeNumber("changes", values.changes),
       samples: wholeNumber("samples", values.samples) ?? 0,
     };

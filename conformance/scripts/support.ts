@@ -8,11 +8,15 @@ import { PAGE, ROOT, renderPage } from "./matrix.js";
 const args = process.argv.slice(2);
 if (!args.includes("--no-run")) {
   process.chdir(ROOT);
-  const vitest = await startVitest("test", args.length > 0 ? args : ["targets/"], {
-    watch: false,
-    testNamePattern: "saved scorecard",
-    env: { ZODX_UPDATE_SCORECARDS: "1" },
-  });
+  const vitest = await startVitest(
+    "test",
+    args.length > 0 ? args : ["targets/", "examples/python"],
+    {
+      watch: false,
+      testNamePattern: "saved scorecard",
+      env: { ZODX_UPDATE_SCORECARDS: "1" },
+    },
+  );
   await vitest.close();
 }
 writeFileSync(PAGE, renderPage());

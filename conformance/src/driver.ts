@@ -36,6 +36,8 @@ export interface TestedType {
   readonly module: string;
   readonly name: string;
   readonly schema: Schema;
+  /** Some of the documents that will be sent, for a driver that must compile values from them. */
+  readonly samples?: readonly string[];
 }
 
 /** A command that answers each line of its input with a line, or a function that does the same. */
@@ -60,5 +62,10 @@ export interface Request {
 }
 
 export type Answer =
-  | { readonly ok: true; readonly json?: string }
+  | {
+      readonly ok: true;
+      readonly json?: string;
+      /** The output for equal values that were built by hand. Each is judged as `json` is. */
+      readonly built?: readonly string[];
+    }
   | { readonly ok: false; readonly path?: Path; readonly message?: string };

@@ -35,6 +35,13 @@ describe("a driver that is wrong goes red", () => {
     ["changes a set", z.set(z.int()), writes("[1,1]"), [1, 2], "has [1,1]"],
     ["writes a bigint as a number", z.bigint(), writes("1"), 1, 'Zod\'s has "1"'],
     ["writes a map in the other form", z.map(z.string(), z.int()), writes("[]"), {}, "has []"],
+    [
+      "encodes only what it has decoded",
+      z.array(z.int()),
+      () => ({ ok: true, json: "[]", built: ["[ ]", "null"] }),
+      [],
+      "built by hand: The output has null",
+    ],
     ["writes no JSON", z.int(), writes("NaN"), 1, "not JSON"],
     ["writes nothing", z.int(), () => ({ ok: true }), 1, "no json"],
     [

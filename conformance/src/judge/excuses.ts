@@ -1,10 +1,10 @@
 import type { Declaration, Diagnostic } from "@x/core";
 import type { Path } from "../driver.js";
-import type { Issue } from "./oracle.js";
+import { isObject } from "../json.js";
+import { FAILED_CHECKS, type Issue } from "./oracle.js";
 import { type Place, type Places, slotAt } from "./places.js";
 
 const WRONG_SHAPE = ["invalid_type", "invalid_value", "invalid_union"];
-const WRONG_SIZE = ["too_small", "too_big"];
 const REWRITE = /^(?:trim|to[A-Z])/;
 const CONTAINERS = ["object", "array", "set", "tuple", "record", "map"];
 
@@ -41,7 +41,7 @@ export class Excuses {
       const isRefined =
         code === "custom" ||
         (!isContainer && code !== "invalid_type") ||
-        (depth === path.length && WRONG_SIZE.includes(code) && level.some(leavesSizeToZod));
+        (depth === path.length && level.some((place) => leavesCheckToZod(place, code)));
       return this.#reports(level).some((each) => each.code !== "refinement" || isRefined);
     });
   }
@@ -67,6 +67,13 @@ export class Excuses {
         (place.node.kind === "set" || place.node.kind === "map") &&
         this.#places.reportsOn(place).some(({ code }) => code === "approximation") &&
         this.#places.nodesFrom(place).some(({ kind }) => kind === "catch"),
+    );
+  }
+
+  /** A record on the way is reported not to merge its keys, so their order decides which wins. */
+  mayReorder(path: Path): boolean {
+    return this.#around(path).some(({ node }) =>
+      node.unenforced?.some(({ rule }) => rule.endsWith("keys that are rewritten alike")),
     );
   }
 
@@ -111,12 +118,14 @@ export class Excuses {
     return holders.some(({ node }) => node.kind === "object" || node.kind === "record");
   }
 
-  /** The least maximum size of the sets and maps at the path. */
-  maxSizeAt(path: Path): number {
-    const checks = (this.#places.along(this.#root, path).at(-1) ?? []).flatMap(({ node }) =>
-      node.kind === "set" || node.kind === "map" ? node.checks : [],
-    );
-    return Math.min(...checks.filter(({ kind }) => kind === "maxSize").map(({ value }) => value));
+  /** The array, set or map at the path has more entries than it may. Equal scalars may merge. */
+  isOverfull(path: Path, json: unknown): boolean {
+    const entries = Array.isArray(json) ? json : Object.keys(isObject(json) ? json : {});
+    return (this.#places.along(this.#root, path).at(-1) ?? []).some(({ node }) => {
+      if (node.kind !== "array" && node.kind !== "set" && node.kind !== "map") return false;
+      const size = node.kind === "array" ? entries.length : new Set(entries).size;
+      return node.checks.some(({ kind, value }) => kind === "maxSize" && size > value);
+    });
   }
 
   /** The lengths of the prefixes of the path at which members are tried one by one. */
@@ -147,9 +156,12 @@ export class Excuses {
   }
 }
 
-/** The reader reports a size check that it cannot carry, such as one with `when`, as a refinement. */
-function leavesSizeToZod({ node }: Place): boolean {
-  return (node.unenforced ?? []).some(({ rule }) => /^the \w*(?:length|size)\w* check$/.test(rule));
+/** The reader reports a check that it cannot carry, such as one with `when`, as a refinement. */
+function leavesCheckToZod({ node }: Place, code: string): boolean {
+  const rules = (node.unenforced ?? []).map(({ rule }) => rule);
+  // Zod calls a fraction the wrong type for an integer.
+  if (code === "invalid_type") return rules.some((rule) => /^the \w*int\d* check$/.test(rule));
+  return FAILED_CHECKS.includes(code) && rules.some((rule) => /^the \w+ check$/.test(rule));
 }
 
 function isChoice({ node }: Place): boolean {

@@ -1,11 +1,11 @@
 import { EncodeError, type Json } from "@x/wire";
 import type { Answer, Driver, Path } from "../driver.js";
-import { isObject, isSamePath, parseJson, startsWith, valueAt } from "../json.js";
+import { isSamePath, parseJson, startsWith, valueAt } from "../json.js";
 import { shorten } from "../report.js";
 import type { Schema } from "../suite.js";
 import { jsonDifferences, valueDifferences } from "./differences.js";
 import type { Excuses } from "./excuses.js";
-import { askZod, flatten, type Issue, jsonOf, type Verdict } from "./oracle.js";
+import { askZod, FAILED_CHECKS, flatten, type Issue, jsonOf, type Verdict } from "./oracle.js";
 
 interface Trial {
   readonly driver: Pick<Driver, "verdictsOnly" | "noPaths" | "validOnly">;
@@ -15,10 +15,9 @@ interface Trial {
   readonly mayThrow?: boolean;
 }
 
-const FAILED_CHECKS = ["too_small", "too_big", "not_multiple_of", "invalid_format", "custom"];
-
 type Accepted = Extract<Verdict, { kind: "accepted" }>;
 type Rejected = Extract<Verdict, { kind: "rejected" }>;
+type Acceptance = Extract<Answer, { ok: true }>;
 type Rejection = Extract<Answer, { ok: false }>;
 
 /** What is wrong with an answer, if anything is. */
@@ -29,7 +28,7 @@ export function judge(trial: Trial, verdict: Verdict, answer: Answer): string | 
     case "rejected":
       return answer.ok ? judgeAcceptance(trial, verdict.issues) : judgePath(trial, verdict, answer);
     case "accepted":
-      if (answer.ok) return judgeOutput(trial, verdict, answer.json);
+      if (answer.ok) return judgeOutputs(trial, verdict, answer);
       if (trial.excuses.mayRefuse(answer.path)) return undefined;
       return `Zod accepts it, but it was rejected${explain(answer)}`;
   }
@@ -56,10 +55,10 @@ function judgePath(
   if (issues.some((issue) => startsWith(issue.path, path) && excuses.mayMiss(issue))) {
     return undefined;
   }
-  // A set or map is refused once it is too large, and Zod takes no size while an item is bad.
+  // A container is refused once it is too large, and Zod may take no size while an item is bad.
   const isOverfull = (issue: Issue): boolean =>
     startsWith(issue.path, path) &&
-    countEntries(valueAt(json, issue.path.slice(0, path.length))) > excuses.maxSizeAt(path);
+    excuses.isOverfull(path, valueAt(json, issue.path.slice(0, path.length)));
   if (all.some(isOverfull)) return undefined;
   // Of a union's members, Zod may name only one that nearly fits, and not the union at all.
   const isInUnion = excuses.untaggedUnionsAlong(path).some((depth) => {
@@ -73,11 +72,6 @@ function judgePath(
   return `It was rejected${explain(answer)} Zod's issues are at ${shorten(paths)}.`;
 }
 
-/** How many entries a set or map can have at most, once equal scalars have merged. */
-function countEntries(json: unknown): number {
-  return Array.isArray(json) ? new Set(json).size : Object.keys(isObject(json) ? json : {}).length;
-}
-
 function isAbout(issue: Issue, path: Path, json: Json): boolean {
   if (isSamePath(issue.path, path)) return true;
   const parent = issue.path.slice(0, -1);
@@ -89,6 +83,18 @@ function isAbout(issue: Issue, path: Path, json: Json): boolean {
     valueAt(json, item) === undefined;
   if (isLacking(issue.path)) return isSamePath(parent, path) || isLacking(path);
   return issue.hidesItems && startsWith(path, issue.path);
+}
+
+function judgeOutputs(
+  trial: Trial,
+  accepted: Accepted,
+  { json, built = [] }: Acceptance,
+): string | undefined {
+  const byHand = built
+    .filter((text) => text !== json)
+    .map((text) => judgeOutput(trial, accepted, text))
+    .find((problem) => problem !== undefined);
+  return judgeOutput(trial, accepted, json) ?? (byHand && `For a value built by hand: ${byHand}`);
 }
 
 function judgeOutput(trial: Trial, accepted: Accepted, text?: string): string | undefined {
@@ -118,20 +124,22 @@ function judgeMeaning(trial: Trial, { json, value }: Accepted, text: string): st
   const isAnnounced = (path: Path): boolean =>
     excuses.mayChooseOtherwise(path) ||
     excuses.mayKeepApart(path) ||
+    excuses.mayReorder(path) ||
     excuses.mayVary(path, valueAt(json, path) !== valueAt(value, path)) ||
     (driver.validOnly === true && excuses.mayLose(path));
   const again = askZod(schema, text, trial.mayThrow);
   if (again?.kind === "accepted") {
     // A default that fails its own checks sends the output to another member of a union, and one
     // that they would rewrite reads back otherwise. Zod's own output does the same.
-    const isRightDefault = (path: Path): boolean =>
+    const isDefaultInUnion = (path: Path): boolean =>
       valueAt(json, path) === undefined &&
       excuses.maySupply(path) &&
-      (excuses.untaggedUnionsAlong(path).length > 0 || !excuses.isTransformed(path)) &&
+      excuses.untaggedUnionsAlong(path).length > 0;
+    const isZodsOwn = (path: Path): boolean =>
+      (!excuses.isTransformed(path) || isDefaultInUnion(path)) &&
       valueDifferences(valueAt(value, path), valueAt(again.json, path)).length === 0;
     const path = valueDifferences(value, again.value).find(
-      (each) =>
-        !isAnnounced(each) && !isRightDefault(each) && !isMergedProto(excuses, again.json, each),
+      (each) => !isAnnounced(each) && !isZodsOwn(each) && !isMergedProto(excuses, again.json, each),
     );
     return path && `The output means another value at ${JSON.stringify(path)}: ${shorten(text)}`;
   }

@@ -17,6 +17,15 @@ export interface Issue {
   readonly hidesItems: boolean;
 }
 
+/** The codes of issues about a value of the right type. */
+export const FAILED_CHECKS = [
+  "too_small",
+  "too_big",
+  "not_multiple_of",
+  "invalid_format",
+  "custom",
+];
+
 export type Verdict =
   | { readonly kind: "accepted"; readonly json: Json; readonly value: unknown }
   | { readonly kind: "rejected"; readonly json: Json; readonly issues: readonly Issue[] }

@@ -16,7 +16,10 @@ export interface Connection {
 
 export function isAnswer(value: unknown): value is Answer {
   if (!isObject(value)) return false;
-  if (value.ok === true) return value.json === undefined || typeof value.json === "string";
+  if (value.ok === true) {
+    const { json = "", built = [] } = value;
+    return Array.isArray(built) && [json, ...built].every((text) => typeof text === "string");
+  }
   return value.ok === false && (value.path === undefined || Array.isArray(value.path));
 }
 

@@ -53,8 +53,9 @@ export function prepare(
 
   const place = placer(whole, model, [...read.diagnostics, ...diagnostics]);
   const cases = all.map((each): PreparedCase => {
-    const { module, schema } = each;
-    return { ...each, ...place(module, declarationOf(each, whole).name, schema) };
+    const { module, schema, samples } = each;
+    const { type, excuses } = place(module, declarationOf(each, whole).name, schema);
+    return { ...each, type: { ...type, samples }, excuses };
   });
   const types = [...new Map(cases.map(({ type }) => [type.id, type])).values()];
   return { job: { directory, model, files, types }, cases };

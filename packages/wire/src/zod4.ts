@@ -20,7 +20,10 @@ export const zod4: Adapter = {
   classOf,
   valuesOf: (schema) => internals(schema).values,
   tagsOf: (member, discriminator) => internals(member).propValues?.[discriminator],
-  mayBeAbsent: (schema) => internals(schema).optin !== undefined || accepts(schema, undefined),
+  mayBeAbsent(schema) {
+    const { optin, optout } = internals(schema);
+    return (optin ?? optout) !== undefined || accepts(schema, undefined);
+  },
   accepts,
   safeParse,
   withParts,

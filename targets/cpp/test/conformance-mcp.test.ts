@@ -29,4 +29,4 @@ const driver: Driver = {
   },
 };
 
-enrol(driver, { suites: [mcp()] });
+enrol(driver, { suites: [mcp()], scorecard: new URL("scorecard-mcp.json", import.meta.url) });

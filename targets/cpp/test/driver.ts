@@ -1,17 +1,22 @@
-import type { BuildJob, Driver } from "@x/conformance";
+import type { BuildJob, Driver, TestedType } from "@x/conformance";
 import { checkOptions } from "@x/kit";
 import { type CppOptions, cpp } from "@x/target-cpp";
+import { holdsZodOutput, zodOutput } from "../../../conformance/scripts/outputs.js";
 import { chainOf } from "../src/layout.js";
 import { optionSpecs } from "../src/options.js";
-import { type Entity, planModel } from "../src/plan.js";
+import { type Entity, type Plan, planModel } from "../src/plan.js";
+import { Scope } from "../src/scope.js";
 import { isSynonym } from "../src/shapes.js";
-import { stringLiteral } from "../src/syntax.js";
+import { flat, stringLiteral } from "../src/syntax.js";
+import { expressionOf } from "../src/values.js";
 import { type Build, compile, nativeFiles, writeFiles } from "./toolchain.js";
 
 export interface Configuration extends Build {
   readonly options?: CppOptions;
   /** Also sends each document through `from_json`, a copy, `==` and `to_json`. */
   readonly thorough?: boolean;
+  /** Also encodes values that are written in C++, from what Zod returns for some samples. */
+  readonly byHand?: boolean;
 }
 
 export function cppDriver(name: string, configuration: Configuration = {}): Driver {
@@ -36,7 +41,8 @@ export function cppDriver(name: string, configuration: Configuration = {}): Driv
 /** What programs commonly include, for its macros and global names. */
 const systemHeaders = ["cassert", "cerrno", "climits", "cmath", "csignal", "cstdio", "unistd.h"];
 
-function listTypes({ model, types }: BuildJob, { options, thorough }: Configuration): string {
+function listTypes({ model, types }: BuildJob, configuration: Configuration): string {
+  const { options, thorough, byHand } = configuration;
   const plan = planModel(model, checkOptions("cpp", optionSpecs, options));
   const rows = types.map((type) => {
     const { namespace, name } = plan.entity(type);
@@ -46,6 +52,7 @@ function listTypes({ model, types }: BuildJob, { options, thorough }: Configurat
     const roundTrip = `${isThorough ? "thorough_" : ""}round_trip<::${namespace.name}::${name}>`;
     return `  {${stringLiteral(type.id)}, ${roundTrip}},`;
   });
+  const values = byHand ? types.flatMap((type) => builtValues(type, plan)) : [];
   return [
     ...systemHeaders.map((header) => `#include <${header}>`),
     ...model.modules.map(({ name }) => `#include "cpp/${name}.hpp"`),
@@ -53,8 +60,37 @@ function listTypes({ model, types }: BuildJob, { options, thorough }: Configurat
     "const TestedType tested_types[] = {",
     ...rows,
     "  {nullptr, nullptr},",
+    "};",
+    "const BuiltValue built_values[] = {",
+    ...values,
+    "  {nullptr, nullptr, nullptr},",
     "};\n",
   ].join("\n");
 }
 
-export default cppDriver("cpp17-struct", { thorough: true });
+const VALUES_PER_TYPE = 2;
+const MAX_SAMPLE = 400;
+
+/** Rows of `built_values`: the largest few of Zod's outputs, and a default-constructed struct. */
+function builtValues({ id, module, name, schema, samples }: TestedType, plan: Plan): string[] {
+  const ref = { kind: "ref", module, name } as const;
+  const entity = plan.entity(ref);
+  if (!holdsZodOutput(entity.declaration, plan.lookup)) return [];
+  const scope = new Scope({ plan, includes: new Set() }, entity);
+  const type = scope.self();
+  const row = (text: string, value: string): string =>
+    `  {${stringLiteral(id)}, ${stringLiteral(text)}, []() -> std::string { return zodx::serialize<${type}>(${value}); }},`;
+  const outputs = samples
+    .filter((text) => text.length <= MAX_SAMPLE)
+    .map((text) => ({ text, json: zodOutput(schema, text) }))
+    .filter(({ json }) => json !== undefined);
+  const isEmptyValid =
+    entity.declaration.kind === "object" && outputs.some(({ text }) => text === "{}");
+  return outputs
+    .sort((a, b) => b.text.length - a.text.length)
+    .slice(0, VALUES_PER_TYPE)
+    .map(({ text, json }) => row(text, flat(expressionOf(ref, json, scope, false))))
+    .concat(isEmptyValid ? [row("{}", `${type}()`)] : []);
+}
+
+export default cppDriver("cpp17-struct", { thorough: true, byHand: true });

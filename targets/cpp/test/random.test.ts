@@ -21,8 +21,15 @@ const chosen = rounds > 0 ? Array(rounds).fill(configurations).flat() : configur
 for (const [i, configuration] of chosen.entries()) {
   const seed = firstSeed + i;
   const name = `seed ${seed} with ${JSON.stringify(configuration)}`;
-  const driver = cppDriver(name, { flags: SANITIZED, ...configuration, thorough: true });
+  const driver = cppDriver(name, {
+    flags: SANITIZED,
+    ...configuration,
+    thorough: true,
+    byHand: true,
+  });
   const suites =
     rounds > 0 ? [random({ seed, count: 40 })] : [random({ seed, count: 10 }), awkward, importing];
-  enrol(driver, { suites, seed });
+  const scorecard =
+    rounds > 0 ? undefined : new URL(`awkward-scorecard-${i + 1}.json`, import.meta.url);
+  enrol(driver, { suites, seed, scorecard });
 }

@@ -21,7 +21,9 @@ const driver: Driver = {
       join(directory, "types.go"),
       `package main\n\nimport model "example/go"\n\nvar types = map[string]any{\n${entries.join("")}}\n`,
     );
-    copyFileSync(new URL("go/driver.go", import.meta.url), join(directory, "driver.go"));
+    for (const file of ["driver.go", "by_hand.go"]) {
+      copyFileSync(new URL(`go/${file}`, import.meta.url), join(directory, file));
+    }
     checkModule(directory);
     run(
       directory,

@@ -2,15 +2,20 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { fromBinary, toBinary } from "@bufbuild/protobuf";
 import type { Driver } from "@x/conformance";
-import { createLookup, visitTypes } from "@x/core";
+import { createLookup } from "@x/core";
 import { decode, encode } from "@x/wire";
+import { holdsZodOutput, notesOf } from "../../../conformance/scripts/outputs.js";
 import { proto } from "../src/index.js";
+import { schemaCodec } from "../src/runtime/codec.js";
 import { createBridge } from "../src/runtime/index.js";
+import { lockedPlan } from "../src/runtime/locked-plan.js";
+import { checkMembers, chosenMembers, namesOfMembers } from "./conformance-members.js";
 import { compileAndLint, registryIn } from "./toolchain.js";
 
 /**
  * Has protoc and buf judge the files, then sends each valid value through bytes and back. On the
  * way, another library reads and rewrites the bytes by protoc's descriptors, and drops what they lack.
+ * It also shows which member of each oneof was sent.
  */
 const driver: Driver = {
   name: "proto",
@@ -23,6 +28,7 @@ const driver: Driver = {
     const registry = registryIn(join(directory, "proto"));
     const bridge = createBridge(model, { lock: lock.content });
     const lookup = createLookup(model);
+    const plan = lockedPlan(model, lock.content);
 
     const tripOf = ({ module, name, schema }) => {
       const codec = bridge.json(module, name);
@@ -33,9 +39,23 @@ const driver: Driver = {
         message
           ? toBinary(message, fromBinary(message, bytes, { readUnknownFields: false }))
           : bytes;
-      const isOneWay = hasTransform(lookup.declaration({ module, name }), lookup);
+      const ref = { kind: "ref", module, name };
+      const notes = notesOf(lookup.declaration(ref), lookup);
+      const isOneWay = notes.some(({ code }) => code === "transform");
+      const ofZod = schemaCodec(schema, plan.message(ref), { lookup: plan.lookup });
+      const names = namesOfMembers(plan.message(ref));
+      const hasMembers = message && holdsZodOutput(lookup.declaration(ref), lookup);
+      const compareMembers = (value) => {
+        const json = encode(schema, value);
+        const chosen = chosenMembers(schema, ref, json, plan.lookup).map((each) => names.get(each));
+        if (chosen.length === 0) return;
+        // Without the schema, the runtime cannot know what a refinement would say.
+        const sent = [ofZod.encode(value), ...(notes.length === 0 ? [codec.encode(json)] : [])];
+        for (const bytes of sent) checkMembers(fromBinary(message, bytes), chosen, registry);
+      };
       return (json) => {
         const value = decode(schema, json);
+        if (hasMembers) compareMembers(value);
         const readsBack = () => isDeepStrictEqual(decode(schema, encode(schema, value)), value);
         // What a transform returns cannot be sent, so then the input is, if it is in canonical form.
         const ofInput =
@@ -73,19 +93,6 @@ function attempt(make) {
   } catch {
     return undefined;
   }
-}
-
-function hasTransform(root, lookup): boolean {
-  const reached = new Set([root]);
-  const notes = [];
-  for (const declaration of reached) {
-    notes.push(...(declaration.unenforced ?? []));
-    visitTypes(declaration, (type) => {
-      notes.push(...(type.unenforced ?? []));
-      if (type.kind === "ref") reached.add(lookup.declaration(type));
-    });
-  }
-  return notes.some(({ code }) => code === "transform");
 }
 
 export default driver;

@@ -9,4 +9,5 @@ enrol(driver, {
 
 enrol(tsDriver("ts-class", { outType: "class", enumType: "enum", keepKeys: false }), {
   suites: [corpus, mcp(), random({ seed: 2, count: 100 })],
+  scorecard: new URL("scorecard-class.json", import.meta.url),
 });

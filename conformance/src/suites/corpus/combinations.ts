@@ -28,6 +28,16 @@ export function combinations(dialect: Dialect): Suite[] {
       z.string().min(2, { when: ({ value }: { value: unknown }) => value !== "" } as never),
       ...["", "a", "ab"],
     ]),
+    CheckedTransform: needs(".check", () =>
+      field(
+        z
+          .string()
+          .transform((text) => `${text}!`)
+          .check(z.minLength(2)),
+        "",
+        "a",
+      ),
+    ),
     CaughtTags: packed({
       one: needs("unionFallback", () => [caught(), ...tagged]),
       inUnion: needs("unionFallback", () => [
@@ -79,6 +89,26 @@ export function combinations(dialect: Dialect): Suite[] {
         { v: "b" },
       ],
       afterOptional: [z.tuple([z.null().optional(), z.int().default(2).optional()]), [], [null]],
+      pipedOptional: needs(".exactOptional", () => [
+        z.tuple([z.unknown().pipe(z.int().exactOptional())], z.int()),
+        [],
+        [1],
+      ]),
+      jsonSide: [z.intersection(z.object({ a: z.bigint().optional() }), z.json()), {}, { a: "1" }],
+      nullableSize: needs(".check", () => [
+        z
+          .string()
+          .nullable()
+          .check(z.minLength(2) as never),
+        null,
+        "a",
+        "ab",
+      ]),
+      wrappedSize: needs(".check", () => [
+        z.array(z.array(z.int())).default([]).check(z.maxLength(1)),
+        [[]],
+        [[], []],
+      ]),
       pipedJson: [z.json().pipe(z.any()), ...raw('{"__proto__":1}')],
     }),
     FirstFit: packed({

@@ -37,7 +37,8 @@ export function applyChecks(type: Type, schema: Schema): Type {
     const dialect = checkDialect(check);
     const own = check._zod.def as unknown as CheckDef;
     const def = dialect ? { ...own, ...dialect } : own;
-    const next = isConditional(check) ? undefined : applyCheck(checked, def);
+    const next =
+      isConditional(check) || isConverted(checked) ? undefined : applyCheck(checked, def);
     checked = next ? noteUnknownProperties(next, own) : noteCheck(checked, def);
     const lost = next && lostByFormat(def);
     if (lost) checked = unenforced(checked, lost.code, lost.rule);
@@ -45,6 +46,18 @@ export function applyChecks(type: Type, schema: Schema): Type {
     if (next ? lost?.code === "transform" : def.check === "overwrite") break;
   }
   return checked;
+}
+
+/** A check after a transform sees its result, and the type describes its input. */
+function isConverted(type: Type): boolean {
+  return type.unenforced?.some(({ code }) => code === "transform") === true;
+}
+
+/** Whether the schema has a check of its size that the model can hold. */
+export function hasSizeCheck(schema: Schema): boolean {
+  return checksOf(schema).some(
+    (check) => readSize(check._zod.def as unknown as CheckDef) && !isConditional(check),
+  );
 }
 
 function isConditional(check: $ZodCheck): boolean {
@@ -135,6 +148,11 @@ function applyCheck(type: Type, def: CheckDef): Type | undefined {
     case "set":
     case "map":
       return withChecks(type, def, readSize(def));
+    case "nullable": {
+      // Only the checks of a size pass over null.
+      const inner = readSize(def) && !isConverted(type.inner) && applyCheck(type.inner, def);
+      return inner ? { ...type, inner } : undefined;
+    }
     case "never":
       return type;
     default:

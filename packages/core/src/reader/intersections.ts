@@ -31,6 +31,8 @@ const MAX_MERGES = 20_000;
 
 const NEVER: Type = { kind: "never" };
 const UNKNOWN: Type = { kind: "unknown" };
+const JSON_VALUE: Type = { kind: "unknown", jsType: "json" };
+const NOT_JSON = ["bigint", "date", "bytes", "set", "map"];
 
 interface Known {
   readonly bySides: Map<string, RefType>;
@@ -158,7 +160,7 @@ function mergeOneWay(
     case "never":
       return NEVER;
     case "unknown":
-      return keepingInput(context, right, b);
+      return keepingInput(context, a.jsType === "json" ? JSON_VALUE : UNKNOWN, right, b);
     case "union":
       return distribute(context, a, (member) => both(member, right));
     case "catch":
@@ -238,14 +240,23 @@ function distribute(
 }
 
 /** The other side returns the input as it is, so no key is stripped at any depth. */
-function keepingInput({ drafts, at, level }: Merge, type: Type, shape: Shape): Type | Body {
+function keepingInput(
+  { drafts, at, level }: Merge,
+  open: Type,
+  type: Type,
+  shape: Shape,
+): Type | Body {
+  if (open === JSON_VALUE) {
+    if (shape.kind === "unknown") return open;
+    if (NOT_JSON.includes(shape.kind) || (shape.kind === "literal" && shape.bigint)) return NEVER;
+  }
   const keep = (inner: Type, step: string, depth: Level = "nested"): Type =>
-    intersect(drafts, UNKNOWN, inner, below(at, step), depth);
+    intersect(drafts, open, inner, below(at, step), depth);
   switch (shape.kind) {
     case "object":
       return mergeObjects(
         shape,
-        { kind: "object", fields: [], unknownKeys: UNKNOWN },
+        { kind: "object", fields: [], unknownKeys: open },
         level === "tolerant",
         (x, _y, step) => keep(x, step),
       );

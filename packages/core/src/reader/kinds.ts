@@ -1,11 +1,11 @@
 import type { Body } from "../model/declarations.js";
 import { unenforced, withTraits } from "../model/traits.js";
 import type { Type } from "../model/types.js";
-import { applyChecks, asInteger } from "./checks.js";
+import { applyChecks, asInteger, hasSizeCheck } from "./checks.js";
 import { fallbackOf } from "./constants.js";
 import { type Reader, readPart } from "./context.js";
 import { recordDialect } from "./dialects.js";
-import { below, type Place } from "./drafts.js";
+import { below, type Drafts, type Place } from "./drafts.js";
 import { readEnum, readLiteral } from "./enums.js";
 import { readIntersection } from "./intersections.js";
 import { readObject, readRecord, readTuple } from "./objects.js";
@@ -57,12 +57,23 @@ export function readBody(reader: Reader, schema: Schema, at: Place): Body {
     return def.error ? { ...body, ...messageIn(def) } : body;
   }
   const worded = def.error && !("check" in def) ? { ...read, ...messageIn(def) } : read;
-  const type = asInteger(applyChecks(worded, schema), reader.safeIntegers);
+  const isSized = (worded.kind === "ref" || worded.kind === "nullable") && hasSizeCheck(schema);
+  const sized = isSized ? inPlace(reader.drafts, worded) : worded;
+  const type = asInteger(applyChecks(sized, schema), reader.safeIntegers);
   const coerces = "coerce" in def && def.coerce;
   return {
     kind: "alias",
     type: coerces ? unenforced(type, "coercion", "coercion from other types") : type,
   };
+}
+
+/** Takes an anonymous collection out of its draft, so that a wrapper's checks can be added to it. */
+function inPlace(drafts: Drafts, type: Type): Type {
+  if (type.kind === "nullable") return { ...type, inner: inPlace(drafts, type.inner) };
+  const draft = type.kind === "ref" ? drafts.of(type) : undefined;
+  const body = draft && !draft.binding && !draft.isBeingRead ? drafts.bodyOf(draft) : undefined;
+  if (body?.kind !== "alias") return type;
+  return withTraits(withTraits(inPlace(drafts, body.type), body), type);
 }
 
 const BODY_KINDS = new Set(["object", "enum", "union", "alias"]);

@@ -131,8 +131,9 @@ export function readRecord(
       key: { kind: "string", checks: [] },
       value: { kind: "unknown" },
     };
+    const merging = "the merging of keys that are rewritten alike";
     return unenforced(
-      open,
+      rewrites(reader.drafts.peek(key)) ? unenforced(open, "approximation", merging) : open,
       "approximation",
       "the value type for the matching keys of a loose record",
     );

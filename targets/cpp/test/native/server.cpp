@@ -44,7 +44,13 @@ int main() {
   for (const TestedType* type = tested_types; type->id; ++type) types[type->id] = type->round_trip;
   for (std::string line; std::getline(std::cin, line);) {
     const json request = json::parse(line);
-    const RoundTrip round_trip = types.at(request.at("type").get<std::string>());
-    std::cout << answer(round_trip, request.at("json").get<std::string>()).dump() << std::endl;
+    const std::string type = request.at("type"), document = request.at("json");
+    json reply = answer(types.at(type), document);
+    for (const BuiltValue* value = built_values; value->type; ++value) {
+      if (type == value->type && document == value->document) {
+        reply["built"].push_back(value->encode());
+      }
+    }
+    std::cout << reply.dump() << std::endl;
   }
 }

@@ -18,6 +18,16 @@ struct TestedType {
 /// Ends with an entry that has no id.
 extern const TestedType tested_types[];
 
+/// What Zod returns for one document, spelt as a C++ expression.
+struct BuiltValue {
+  const char* type;
+  const char* document;
+  std::string (*encode)();
+};
+
+/// Ends with an entry that has no type.
+extern const BuiltValue built_values[];
+
 /// Ends the program, which the runner reports with the document.
 void require(bool condition, const char* what);
 

@@ -14,13 +14,17 @@ import (
 type request struct{ Type, JSON string }
 
 type answer struct {
-	OK      bool   `json:"ok"`
-	JSON    string `json:"json,omitempty"`
-	Path    []any  `json:"path"`
-	Message string `json:"message,omitempty"`
+	OK      bool     `json:"ok"`
+	JSON    string   `json:"json,omitempty"`
+	Built   []string `json:"built,omitempty"`
+	Path    []any    `json:"path"`
+	Message string   `json:"message,omitempty"`
 }
 
 func main() {
+	for _, each := range types {
+		checkZero(reflect.TypeOf(each).Elem())
+	}
 	in, out := json.NewDecoder(bufio.NewReader(os.Stdin)), json.NewEncoder(os.Stdout)
 	for in.More() {
 		var r request
@@ -48,9 +52,25 @@ func respond(typ reflect.Type, text []byte) answer {
 		}
 		return answer{Path: append([]any{}, rejection.Path...), Message: rejection.Error()}
 	}
-	encoded, err := json.Marshal(model.DeepCopy(value.Elem().Interface()))
+	accepted := answer{OK: true, JSON: marshal(model.DeepCopy(value.Elem().Interface()))}
+	for _, each := range styles {
+		accepted.Built = append(accepted.Built, marshal(each.build(value.Elem()).Interface()))
+	}
+	return accepted
+}
+
+func marshal(value any) string {
+	encoded, err := json.Marshal(value)
 	if err != nil {
 		log.Fatal(err)
 	}
-	return answer{OK: true, JSON: string(encoded)}
+	return string(encoded)
+}
+
+// checkZero requires that a zero value is written as JSON, or refused with a CodecError.
+func checkZero(typ reflect.Type) {
+	var refusal *model.CodecError
+	if _, err := json.Marshal(reflect.Zero(typ).Interface()); err != nil && !errors.As(err, &refusal) {
+		log.Fatalf("the zero value of %v: %v", typ, err)
+	}
 }

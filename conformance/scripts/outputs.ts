@@ -1,0 +1,31 @@
+// For drivers that build values by hand, from what Zod returns.
+
+import { type Declaration, type Lookup, type Unenforced, visitTypes } from "@x/core";
+import { encode, type Json } from "@x/wire";
+import { askZod } from "../src/judge/oracle.js";
+import type { Schema } from "../src/suite.js";
+
+/** What the model leaves to Zod, in a declaration and all that it refers to. */
+export function notesOf(root: Declaration, lookup: Lookup): Unenforced[] {
+  const reached = new Set([root]);
+  const notes: Unenforced[] = [];
+  for (const declaration of reached) {
+    notes.push(...(declaration.unenforced ?? []));
+    visitTypes(declaration, (type) => {
+      notes.push(...(type.unenforced ?? []));
+      if (type.kind === "ref") reached.add(lookup.declaration(type));
+    });
+  }
+  return notes;
+}
+
+/** Whether all that Zod returns is a value of the generated type. A transform's result is not. */
+export function holdsZodOutput(root: Declaration, lookup: Lookup): boolean {
+  return notesOf(root, lookup).every(({ code }) => code === "refinement");
+}
+
+/** The JSON form of what Zod returns, if it accepts the text. */
+export function zodOutput(schema: Schema, text: string): Json | undefined {
+  const verdict = askZod(schema, text);
+  return verdict?.kind === "accepted" ? encode(schema, verdict.value) : undefined;
+}
