@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { protobufRequirements } from "./protobuf-requirements.js";
 import { succeeds } from "./run.js";
 
 export type Manager = "apt-get" | "dnf" | "pacman" | "brew";
@@ -102,4 +103,5 @@ export const requirements: readonly Requirement[] = [
     },
     isPresent: hasHeader("simdjson.h"),
   },
+  ...protobufRequirements,
 ];

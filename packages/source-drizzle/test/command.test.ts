@@ -21,6 +21,8 @@ export const keys = auth.table("keys", { level: level().notNull() });`,
   "schema/index.ts": `export * from "./users";\nexport * from "./auth";`,
 };
 
+const PUBLIC_IN_CPP = { code: "proto-stubs", message: expect.stringContaining("named public") };
+
 function project(name, encode = (text) => text) {
   const files = Object.entries(sources).map(([path, text]) => ({ path, content: encode(text) }));
   const cwd = writeProject(name, files);
@@ -33,7 +35,7 @@ function project(name, encode = (text) => text) {
       { inputs: ["schema"], targets, options: { drizzle } },
       { cwd },
     );
-    expect(diagnostics).toEqual([]);
+    expect(diagnostics).toMatchObject([PUBLIC_IN_CPP]);
     return files.map(({ path }) => relative(cwd, path)).sort();
   };
   const read = () => readFileSync(join(cwd, "gen/proto/myapp/public/v1/gen_types.proto"), "utf8");
@@ -79,5 +81,5 @@ test("files of helpers and relations may be named too, as a shell's glob names t
   const inputs = ["shared/columns.ts", "schema/users.ts", "schema/relations.ts"];
   const drizzle = { packageResolvers: { "@acme/shared": "shared/columns.ts" } };
   const result = await run({ inputs, targets: [proto()], options: { drizzle } }, { cwd });
-  expect(result).toMatchObject({ ok: true, diagnostics: [] });
+  expect(result).toMatchObject({ ok: true, diagnostics: [PUBLIC_IN_CPP] });
 });

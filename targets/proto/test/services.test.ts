@@ -278,3 +278,10 @@ async function clientOf(server, service) {
   });
   return client;
 }
+
+test("a method that hides a member of grpc-js's client gets a warning", () => {
+  const methods = ["close", "closeAll", "then"].map((name) => ({ name, request: s, response: s }));
+  const { problems, diagnostics } = run({ Doors: { name: "Doors", methods } });
+  expect(problems).toEqual(["proto-stubs Doors.close", "proto-stubs Doors.then"]);
+  expect(diagnostics[0].hint).toContain("getClientChannel");
+});

@@ -6,7 +6,7 @@ import { enclosingPaths } from "./exactness.js";
 const KNOWN_CODES = [
   ...["refinement", "transform", "coercion", "custom-type", "dynamic-default", "approximation"],
   ...["name-taken", "name-qualified", "no-json-form"],
-  ...["drizzle-unknown-column", "proto-loss", "proto-unchecked"],
+  ...["drizzle-unknown-column", "proto-loss", "proto-unchecked", "proto-stubs"],
 ];
 
 /** `CODE`, or `CODE:PATH`. */

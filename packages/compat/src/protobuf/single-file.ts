@@ -28,7 +28,12 @@ export function singleFile(
   feature: string,
 ): string {
   const proto = loadPeer<{ default: TargetFactory }>("@x/target-proto", feature).default;
-  const target = proto({ unspecified: false, presenceWrappers: false, ...options });
+  const target = proto({
+    unspecified: false,
+    presenceWrappers: false,
+    stubLanguages: [],
+    ...options,
+  });
   const { files, diagnostics } = generate(merged(model, dialect), [target]);
   throwErrors(diagnostics);
   return files.find(({ path }) => path.endsWith(".proto"))?.content ?? "";

@@ -55,6 +55,7 @@ export function escapeTypes(
   }
   for (const service of files.flatMap(({ services }) => services)) {
     checkService(service, stubLanguages, report);
+    checkNodeClient(service, report);
   }
 }
 
@@ -107,6 +108,23 @@ function checkService(service: ProtoService, languages: readonly Language[], rep
     report.add("proto-stubs", problem, {
       path,
       hint: `Rename it, which changes its path for deployed clients, or leave ${language} out of stubLanguages.`,
+    });
+  }
+}
+
+/** What a client of grpc-js has already. With a `then`, it would be taken for a promise. */
+const NODE_CLIENT =
+  /^(Close|GetChannel|WaitForReady|Then|CheckMetadataAndOptions|CheckOptionalUnaryResponseArguments)$/;
+
+function checkNodeClient(service: ProtoService, report: Report): void {
+  for (const { key, name } of service.rpcs.filter((each) => NODE_CLIENT.test(each.name))) {
+    const member = name.charAt(0).toLowerCase() + name.slice(1);
+    const problem = `In a client of grpc-js, this method takes the place of ${member}, which has a meaning of its own there.`;
+    const otherwise =
+      member === "close" ? ", or close it with grpc.getClientChannel(client).close()" : "";
+    report.add("proto-stubs", problem, {
+      path: `${service.key}.${key}`,
+      hint: `Rename it, which changes its path for deployed clients${otherwise}.`,
     });
   }
 }
