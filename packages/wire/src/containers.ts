@@ -54,7 +54,8 @@ export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, 
   if (!isPlainObject(value)) walk.expected("a plain object", value);
   const { mode, partial } = def;
   const values = valuesOf(def.keyType);
-  const listed = values && [...values].map(String);
+  const listed =
+    values && [...values].filter((each) => each !== undefined && each !== null).map(String);
   const schemaOf = (key: string): Schema | undefined => {
     if (mode === "loose") return takesKey(def.keyType, key) ? def.valueType : ANYTHING;
     return !listed || listed.includes(key) ? def.valueType : undefined;

@@ -132,6 +132,8 @@ function writeUnion(def: DefOf<"union">, value: unknown, walk: Walk): Json {
     candidates(def, value),
     (member) => write(member, value, walk),
     (member, written) => accepts(reading(member), written),
+    // The members may give a map different forms, of which Zod accepts only one.
+    value instanceof Map,
   );
   return json === undefined ? walk.expected("a member of the union", value) : json;
 }

@@ -56,7 +56,7 @@ export class Walk {
   /**
    * Writes the value by one of a union's members. The first that loses no key is taken. A member
    * whose checks fail never keeps keys that one whose checks pass would drop, unless it comes first.
-   * When choices are recorded, it always gives way to one whose checks pass.
+   * With `mustPass`, or when choices are recorded, it always gives way to one whose checks pass.
    * A strict member that has to drop a key counts as failing. When none fits, the one that got furthest says why.
    */
   choose(
@@ -64,8 +64,9 @@ export class Walk {
     candidates: readonly Schema[],
     write: (member: Schema) => Json,
     passes: (member: Schema, json: Json) => boolean,
+    mustPass: boolean,
   ): Json | undefined {
-    const asksZod = this.#choices !== undefined && candidates.length > 1;
+    const asksZod = (mustPass || this.#choices !== undefined) && candidates.length > 1;
     let best: (Attempt & { member: Schema; isValid: boolean }) | undefined;
     let furthest: Misfit | undefined;
     for (const member of candidates) {

@@ -250,3 +250,10 @@ it("bounds the keys and the path in an error", () => {
     }),
   );
 });
+
+it.each([
+  [z.record(z.enum(["a"]).optional(), z.int()), { a: 1 }],
+  [z.union([z.map(z.int(), z.int()).min(1), z.map(z.string(), z.int())]), {}],
+])("writes back what it read (%#)", (schema, json) => {
+  expect(encode(schema, decode(schema, json))).toEqual(json);
+});

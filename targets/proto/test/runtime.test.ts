@@ -180,3 +180,12 @@ test("a schema that has changed since the lock is refused", () => {
   expect(() => createBridge({ Other }, { lock }).message(s)).toThrow("not among the exports");
   expect(() => createBridge({ Other }, { lock: lock.slice(0, -5) })).toThrow("is cut short");
 });
+
+test.each([[new Date(0)], [5n], ["5"], ["1970-01-01T00:00:00.000Z"]])(
+  "%s stays the member of a union that it was sent as",
+  (value) => {
+    const Cell = z.object({ value: z.union([z.string(), z.date(), z.bigint()]) });
+    const codec = bridged({ Cell }).bridge.message(Cell);
+    expect(codec.decode(codec.encode({ value }))).toEqual({ value });
+  },
+);

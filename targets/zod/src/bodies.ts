@@ -68,6 +68,10 @@ function objectSchema(object: ObjectDeclaration, scope: Scope): Expression {
   if (unknownKeys === "strip") return make("object", "$strip");
   if (unknownKeys === "reject") return make("strictObject", "$strict");
   const rest = typeSchema(unknownKeys, scope);
+  // A plain z.never() would make the object strict, which refuses __proto__ too.
+  if (rest.code === "z.never()") {
+    return make("object", "$catchall<z.ZodLazy<z.ZodNever>>", ".catchall(z.lazy(() => z.never()))");
+  }
   return rest.code === "z.unknown()"
     ? make("looseObject", "$loose")
     : make("object", `$catchall<${rest.type}>`, `.catchall(${rest.code})`);

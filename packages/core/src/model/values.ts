@@ -3,6 +3,9 @@ import type { Resolved } from "./lookup.js";
 import type { Json, JsonObject, Type } from "./types.js";
 
 type Resolve = (type: Type) => Resolved<Body>;
+type Fit = (type: Type | undefined, part: Json) => Json | undefined;
+
+const UTC_DATE = /^\d{4}-\d\d-\d\dT[\d:.]{12}Z$/;
 
 function isJsonObject(value: Json | undefined): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -13,9 +16,42 @@ function isJsonObject(value: Json | undefined): value is JsonObject {
  * applied, so this tells which member of a union a default belongs to.
  */
 export function fitValue(type: Type, value: Json, resolve: Resolve): Json | undefined {
-  const shape = resolve(type);
-  const fit = (inner: Type | undefined, part: Json): Json | undefined =>
-    inner && fitValue(inner, part, resolve);
+  return fitShape(resolve(type), value, (inner, part) => inner && fitValue(inner, part, resolve));
+}
+
+/** Whether a decoder may read `value` as another: `1` where a bigint is tried first, or a key `"01"`. */
+export function isRespelt(type: Type, value: Json, resolve: Resolve): boolean {
+  let found = false;
+  const fit: Fit = (inner, part) => {
+    const shape = inner && resolve(inner);
+    found ||= shape !== undefined && respells(shape, part, resolve);
+    return shape && fitShape(shape, part, fit);
+  };
+  fit(type, value);
+  return found;
+}
+
+function respells(shape: Resolved<Body>, value: Json, resolve: Resolve): boolean {
+  const text = typeof value === "string" ? value : "";
+  switch (shape.kind) {
+    case "bigint":
+      return Number.isSafeInteger(value) || /^(-0|0\d)\d*$/.test(text);
+    case "date":
+      return /^\d{4}-\d\d-\d\dt.*(z|[+-]\d\d:\d\d)$/i.test(text) && !UTC_DATE.test(text);
+    case "set":
+      return Array.isArray(value) && new Set(value).size < value.length;
+    case "record":
+      return (
+        isJsonObject(value) &&
+        ["number", "integer"].includes(resolve(shape.key).kind) &&
+        Object.keys(value).some((key) => String(Number(key)) !== key)
+      );
+    default:
+      return false;
+  }
+}
+
+function fitShape(shape: Resolved<Body>, value: Json, fit: Fit): Json | undefined {
   const when = (fits: boolean): Json | undefined => (fits ? value : undefined);
   // What a transform returns is not a value of its input type, however alike they look.
   if (shape.unenforced?.some(({ code }) => code === "transform")) return undefined;
@@ -29,7 +65,7 @@ export function fitValue(type: Type, value: Json, resolve: Resolve): Json | unde
     case "bigint":
       return when(typeof value === "string" && /^-?\d+$/.test(value));
     case "date":
-      return when(typeof value === "string" && /^\d{4}-\d\d-\d\dT[\d:.]{12}Z$/.test(value));
+      return when(typeof value === "string" && UTC_DATE.test(value));
     case "bytes":
       return when(typeof value === "string" && /^[A-Za-z\d+/]*={0,2}$/.test(value));
     case "null":
@@ -48,7 +84,11 @@ export function fitValue(type: Type, value: Json, resolve: Resolve): Json | unde
     case "catch":
       return fit(shape.inner, value);
     case "union":
-      return shape.members.map((m) => fit(m.type, value)).find((each) => each !== undefined);
+      for (const member of shape.members) {
+        const fitted = fit(member.type, value);
+        if (fitted !== undefined) return fitted;
+      }
+      return undefined;
     case "array":
     case "set":
       return fitItems(value, (item) => fit(shape.item, item));
@@ -75,11 +115,7 @@ export function fitValue(type: Type, value: Json, resolve: Resolve): Json | unde
   }
 }
 
-function fitObject(
-  { fields, unknownKeys }: ObjectBody,
-  value: Json,
-  fit: (type: Type | undefined, part: Json) => Json | undefined,
-): Json | undefined {
+function fitObject({ fields, unknownKeys }: ObjectBody, value: Json, fit: Fit): Json | undefined {
   if (!isJsonObject(value)) return undefined;
   if (fields.some((field) => !field.optional && !Object.hasOwn(value, field.key))) return undefined;
   const rest = typeof unknownKeys === "string" ? undefined : unknownKeys;

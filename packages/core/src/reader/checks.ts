@@ -173,20 +173,21 @@ function inUnit(size: SizeCheck, { unit }: CheckDef): SizeCheck {
   return unit === "utf16" && matters ? { ...size, unit } : size;
 }
 
+/** Releases differ on a size that is no number, as from a variable that is not set. */
 function readSize(def: CheckDef): SizeCheck[] | undefined {
   switch (def.check) {
     case "min_length":
     case "min_size":
-      return limit("minSize", def.minimum);
+      return Number.isNaN(Number(def.minimum)) ? undefined : limit("minSize", def.minimum);
     case "max_length":
     case "max_size":
-      return limit("maxSize", def.maximum);
+      return Number.isNaN(Number(def.maximum)) ? undefined : limit("maxSize", def.maximum);
     case "length_equals":
-    case "size_equals":
-      return [
-        ...limit("minSize", def.length ?? def.size),
-        ...limit("maxSize", def.length ?? def.size),
-      ];
+    case "size_equals": {
+      const size = def.length ?? def.size;
+      if (typeof size !== "number" || Number.isNaN(size)) return undefined;
+      return [...limit("minSize", size), ...limit("maxSize", size)];
+    }
     default:
       return undefined;
   }
@@ -201,7 +202,7 @@ function limit(kind: SizeCheck["kind"], given: unknown): SizeCheck[] {
       { kind: "minSize", value: 1 },
     ];
   }
-  if (!(value >= 0) || (kind === "maxSize" && value > Number.MAX_SAFE_INTEGER)) return [];
+  if (value < 0 || (kind === "maxSize" && value > Number.MAX_SAFE_INTEGER)) return [];
   return [{ kind, value: Math.min(value, Number.MAX_SAFE_INTEGER) }];
 }
 

@@ -105,6 +105,13 @@ export function dropsProtoKey(strictObject: Schema): boolean {
   return askOnce(strictObject, "strict", () => accepts(strictObject, { shape: {} }, PROTO));
 }
 
+/** Whether Zod parses the value at a key that no decoder reads: `__proto__`, or a symbol. */
+export function parsesHiddenKey(object: Schema, key: "__proto__" | symbol): boolean {
+  return askOnce(object, `hidden ${typeof key}`, () => {
+    return !accepts(object, { shape: { [key]: standIn(fail) } }, "{}");
+  });
+}
+
 export interface RecordDialect {
   /** A key that lists its values needs them all. */
   readonly isExhaustive: boolean;
@@ -150,6 +157,12 @@ export function toleratedKeys(intersection: Schema): "nowhere" | "top" | "anywhe
   return askOnce(intersection, "keys", () =>
     tolerates(["below"]) ? "anywhere" : tolerates([]) ? "top" : "nowhere",
   );
+}
+
+/** Up to 4.4, a partial record calls a key that it does not list invalid, which no intersection forgives. */
+export function forgivesKeysOf(intersection: Schema, record: Schema): boolean {
+  const left = withMembers(record, { valueType: standIn(pass), partial: true, checks: [] });
+  return accepts(intersection, { left, right: standIn(pass) }, '{"\\u0000":0}');
 }
 
 /** The tags for which a discriminated union looks to this member. A missing one is `undefined`. */

@@ -5,11 +5,11 @@ import { mapChildren } from "../model/traverse.js";
 import type { RecordType, RefType, Traits, Type } from "../model/types.js";
 import { asInteger } from "./checks.js";
 import type { Reader } from "./context.js";
-import { toleratedKeys } from "./dialects.js";
+import { forgivesKeysOf, toleratedKeys } from "./dialects.js";
 import { below, type Drafts, type Place, refuse } from "./drafts.js";
 import { mergeObjects } from "./merge-objects.js";
 import { schemasIn } from "./parts.js";
-import { type DefOf, defOf, type Schema } from "./schema.js";
+import { type DefOf, defOf, isSchema, type Schema } from "./schema.js";
 import { holdsStrict, loosened } from "./strict-sides.js";
 import { rewrites } from "./string-checks.js";
 import { isZod3Schema } from "./zod3/schema.js";
@@ -53,7 +53,13 @@ export function readIntersection(
     tolerated === "anywhere" ? [loosened(left), loosened(right)] : [left, right];
   const level = tolerated === "nowhere" ? "top" : "tolerant";
   const type = intersect(reader.drafts, reader.type(first, at), reader.type(second, at), at, level);
-  if (isZod3Schema(schema) && holdsFallback(schema)) {
+  if (isZod3Schema(schema) && [left, right].every((side) => holds(side, "set", "map"))) {
+    return unenforced(type, "approximation", "that Zod 3 cannot merge two sets or maps");
+  }
+  if (level === "tolerant" && [left, right].some((side) => isUnforgiven(schema, side))) {
+    return unenforced(type, "approximation", "the keys that a record in an intersection refuses");
+  }
+  if (isZod3Schema(schema) && holds(schema, "catch")) {
     // Zod 4 throws where the sides give different values. Zod 3 rejects the document.
     return unenforced(type, "approximation", "that a fallback is what the other side returns");
   }
@@ -64,9 +70,16 @@ export function readIntersection(
     : type;
 }
 
-function holdsFallback(schema: Schema): boolean {
-  for (const part of schemasIn(schema)) if (part && defOf(part).type === "catch") return true;
+function holds(schema: Schema, ...kinds: string[]): boolean {
+  for (const part of schemasIn(schema)) if (part && kinds.includes(defOf(part).type)) return true;
   return false;
+}
+
+function isUnforgiven(intersection: Schema, side: Schema): boolean {
+  const def = isSchema(side) ? defOf(side) : undefined;
+  const isListed =
+    def?.type === "record" && isSchema(def.keyType) && defOf(def.keyType).type === "enum";
+  return isListed && !forgivesKeysOf(intersection, side);
 }
 
 /**

@@ -3,7 +3,13 @@ import { unenforced } from "../model/traits.js";
 import type { RecordType, Slot, Type } from "../model/types.js";
 import { keyStep } from "../model/visit.js";
 import { type Reader, readPart } from "./context.js";
-import { checksProtoValue, dropsProtoKey, type RecordDialect, recordDialect } from "./dialects.js";
+import {
+  checksProtoValue,
+  dropsProtoKey,
+  parsesHiddenKey,
+  type RecordDialect,
+  recordDialect,
+} from "./dialects.js";
 import { below, type Place } from "./drafts.js";
 import {
   OPTIONAL,
@@ -15,22 +21,35 @@ import {
 import { checksOf, type DefOf, defOf, internalsOf, isSchema, type Schema } from "./schema.js";
 import { rewrites } from "./string-checks.js";
 
+const HIDDEN_KEY = "a key that is a symbol or __proto__";
+
 export function readObject(
   reader: Reader,
   schema: Schema,
   def: DefOf<"object">,
   at: Place,
 ): ObjectBody {
+  const object = readFields(reader, schema, def, at);
+  const hidden = [
+    ...(Object.hasOwn(def.shape, "__proto__") ? (["__proto__"] as const) : []),
+    ...Object.getOwnPropertySymbols(def.shape),
+  ];
+  return hidden.some((key) => parsesHiddenKey(schema, key))
+    ? unenforced(object, "approximation", HIDDEN_KEY)
+    : object;
+}
+
+function readFields(reader: Reader, schema: Schema, def: DefOf<"object">, at: Place): ObjectBody {
   const { shape } = def;
   const presenceOf = (field: Schema): Presence => presenceInObject(schema, field);
   const fields = Object.keys(shape)
-    // Zod neither reads nor writes this key.
+    // Zod never writes this key.
     .filter((key) => key !== "__proto__")
     .map((key) => readField(reader, key, shape[key] as Schema, presenceOf, at));
   if (!def.catchall) return { kind: "object", fields, unknownKeys: "strip" };
   const rest = readPart(reader, def.catchall, below(at, "[]"));
   if (defOf(def.catchall).type === "never") {
-    const dropsProto = dropsProtoKey(schema);
+    const dropsProto = dropsProtoKey(schema) || Object.hasOwn(shape, "__proto__");
     return { kind: "object", fields, unknownKeys: "reject", ...(dropsProto && { dropsProto }) };
   }
   const checksProto = rest.kind !== "unknown" && checksProtoValue(schema);
@@ -120,7 +139,9 @@ export function readRecord(
         .map((each) => readField(reader, each, def.valueType, () => missing, at))
         .map((field) => (refused.includes(field.key) ? withoutValue(field) : field));
       const others = mode === "strip" ? mode : "reject";
-      return { kind: "object", fields, unknownKeys: isLoose ? { kind: "unknown" } : others };
+      const unknownKeys: ObjectBody["unknownKeys"] = isLoose ? { kind: "unknown" } : others;
+      const object: ObjectBody = { kind: "object", fields, unknownKeys };
+      return keys.includes("__proto__") ? unenforced(object, "approximation", HIDDEN_KEY) : object;
     }
   } else if (
     isLoose &&

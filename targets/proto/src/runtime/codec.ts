@@ -1,6 +1,6 @@
 import type { Json } from "@x/core";
 import { decode, EncodeError, encodeWithChoices } from "@x/wire";
-import type { Message } from "../plan/types.js";
+import type { Leaf, Message } from "../plan/types.js";
 import { Budget } from "./budget.js";
 import {
   DecodeError,
@@ -67,7 +67,7 @@ function parseBytes(
   const stranger = (): Json => Number.NaN;
   for (let factor = 1; ; factor *= 8) {
     const budget = new Budget(context.lookup, bytes, factor);
-    const json = fromBytes(message, bytes, { ...context, stranger, budget });
+    const json = fromBytes(message, bytes, { ...context, stranger, budget, revive });
     try {
       const value = decode(schema, json);
       if (!budget.isSpent) return value;
@@ -77,6 +77,15 @@ function parseBytes(
       if (!issues || budget.confirms(issues)) throw thrown;
     }
   }
+}
+
+/** As text, a date or a bigint would go to an earlier member that takes strings. */
+function revive({ source }: Leaf, value: Json | undefined): unknown {
+  if (typeof value !== "string") return value;
+  if (source.kind === "bigint") return /^-?\d{1,10000}$/.test(value) ? BigInt(value) : value;
+  const isDate =
+    source.kind === "date" && /^\d{4}-/.test(value) && new Date(value).toJSON() === value;
+  return isDate ? new Date(value) : value;
 }
 
 export function jsonCodec(message: Message, context: CodecContext): Codec<Json> {

@@ -37,6 +37,8 @@ interface Rules extends ErrorOptions {
   /** Stands in for an enum value or a oneof member that the schema does not have, or throws. */
   readonly stranger: (problem: string) => Json;
   readonly budget?: Budget;
+  /** What a scalar member of a oneof is read as, where that is not its JSON form. */
+  readonly revive?: (member: Leaf, value: Read) => unknown;
 }
 
 interface Input extends Rules {
@@ -78,6 +80,8 @@ function readUnion(input: Input, { fields, name }: Message, records: Records): R
   const field = occurrences && fields[occurrences.index];
   if (!field) return input.stranger(`no known member of ${name} is set`);
   const value = readElement(input, field.element, occurrences);
+  if (input.revive && field.element.kind === "leaf")
+    return input.revive(field.element, value) as Read;
   // The oneof already says which member this is, so a peer need not set the tag as well.
   const { tagValues = [], whenTagAbsent } = field.member ?? {};
   const union = field.member && input.lookup.unionOf(field.member);

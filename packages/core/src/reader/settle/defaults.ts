@@ -3,7 +3,7 @@ import { typesIn } from "../../model/search.js";
 import { unenforced, withTraits } from "../../model/traits.js";
 import { mapType, mapTypes } from "../../model/traverse.js";
 import type { CatchType, Json, Slot, Type } from "../../model/types.js";
-import { fitValue } from "../../model/values.js";
+import { fitValue, isRespelt } from "../../model/values.js";
 import type { Draft } from "../drafts.js";
 import { type Graph, holds, resolver } from "./graph.js";
 
@@ -28,7 +28,7 @@ export function settleBodyDefaults(graph: Graph, draft: Draft): Body {
 export function settleTypeDefaults(graph: Graph, type: Type): Type {
   if (type.kind === "catch") {
     const value = fit(graph, type.inner, type.value);
-    if (value !== undefined) return { ...type, value };
+    if (value !== undefined) return noteSpelling(graph, { ...type, value }, value);
     const rule = "the type under a fallback that JSON cannot hold";
     return unenforced(withTraits<Type>({ kind: "unknown" }, type), "dynamic-default", rule);
   }
@@ -83,7 +83,13 @@ function settleSlot<Place extends Slot>(graph: Graph, slot: Place): Place {
   const value = fit(graph, slot.type, slot.default);
   return value === undefined
     ? withoutDefault(slot, noteMisfit(slot.type))
-    : { ...slot, default: value };
+    : { ...slot, type: noteSpelling(graph, slot.type, value), default: value };
+}
+
+function noteSpelling(graph: Graph, type: Type, value: Json): Type {
+  return isRespelt(type, value, resolver(graph))
+    ? unenforced(type, "approximation", "the spelling of a default that reads as another value")
+    : type;
 }
 
 function withoutDefault<Place extends Slot>(slot: Place, type: Type): Place {

@@ -44,6 +44,8 @@ function numberCheck({ kind, value, inclusive = true }: Zod3Check): CheckDef[] {
   switch (kind) {
     case "min":
     case "max":
+      // Zod 3 asks whether a value is beyond the bound, which none is beyond NaN.
+      if (Number.isNaN(Number(value))) return [];
       return [{ check: kind === "min" ? "greater_than" : "less_than", value, inclusive }];
     case "int":
       return [{ check: "multiple_of", value: 1, tolerance: 0 }];
