@@ -1,22 +1,26 @@
 // For drivers that build values by hand, from what Zod returns.
 
-import { type Declaration, type Lookup, type Unenforced, visitTypes } from "@x/core";
+import { type Declaration, type Lookup, typesIn, type Unenforced } from "@x/core";
 import { encode, type Json } from "@x/wire";
 import { askZod } from "../src/judge/oracle.js";
 import type { Schema } from "../src/suite.js";
 
-/** What the model leaves to Zod, in a declaration and all that it refers to. */
-export function notesOf(root: Declaration, lookup: Lookup): Unenforced[] {
+/** A declaration, and all that it refers to. */
+export function reachedFrom(root: Declaration, lookup: Lookup): Declaration[] {
   const reached = new Set([root]);
-  const notes: Unenforced[] = [];
   for (const declaration of reached) {
-    notes.push(...(declaration.unenforced ?? []));
-    visitTypes(declaration, (type) => {
-      notes.push(...(type.unenforced ?? []));
+    for (const type of typesIn(declaration)) {
       if (type.kind === "ref") reached.add(lookup.declaration(type));
-    });
+    }
   }
-  return notes;
+  return [...reached];
+}
+
+/** What the model leaves to Zod in those. */
+export function notesOf(root: Declaration, lookup: Lookup): Unenforced[] {
+  return reachedFrom(root, lookup)
+    .flatMap((declaration) => [declaration, ...typesIn(declaration)])
+    .flatMap(({ unenforced = [] }) => unenforced);
 }
 
 /** Whether all that Zod returns is a value of the generated type. A transform's result is not. */

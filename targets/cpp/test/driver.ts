@@ -1,7 +1,7 @@
 import type { BuildJob, Driver, TestedType } from "@x/conformance";
 import { checkOptions } from "@x/kit";
 import { type CppOptions, cpp } from "@x/target-cpp";
-import { holdsZodOutput, zodOutput } from "../../../conformance/scripts/outputs.js";
+import { holdsZodOutput, reachedFrom, zodOutput } from "../../../conformance/scripts/outputs.js";
 import { chainOf } from "../src/layout.js";
 import { optionSpecs } from "../src/options.js";
 import { type Entity, type Plan, planModel } from "../src/plan.js";
@@ -70,6 +70,8 @@ function listTypes({ model, types }: BuildJob, configuration: Configuration): st
 
 const VALUES_PER_TYPE = 2;
 const MAX_SAMPLE = 400;
+/** A number that `int32_t` or `uint32_t` may not hold. */
+const WIDE = /(?<!\d)-\d|\d{10}|e\+/;
 
 /** Rows of `built_values`: the largest few of Zod's outputs, and a default-constructed struct. */
 function builtValues({ id, module, name, schema, samples }: TestedType, plan: Plan): string[] {
@@ -80,10 +82,14 @@ function builtValues({ id, module, name, schema, samples }: TestedType, plan: Pl
   const type = scope.self();
   const row = (text: string, value: string): string =>
     `  {${stringLiteral(id)}, ${stringLiteral(text)}, []() -> std::string { return zodx::serialize<${type}>(${value}); }},`;
+  // An initialiser takes the first member of the right shape, whose integer type may be too narrow.
+  const hasChoice = reachedFrom(entity.declaration, plan.lookup).some(
+    (each) => each.kind === "union" && each.tag === undefined,
+  );
   const outputs = samples
     .filter((text) => text.length <= MAX_SAMPLE)
     .map((text) => ({ text, json: zodOutput(schema, text) }))
-    .filter(({ json }) => json !== undefined);
+    .filter(({ json }) => json !== undefined && !(hasChoice && WIDE.test(JSON.stringify(json))));
   const isEmptyValid =
     entity.declaration.kind === "object" && outputs.some(({ text }) => text === "{}");
   return outputs
