@@ -75,6 +75,7 @@ function mapKind(place: Place, type: Type): Mapped {
       const codec =
         call("zxRecord", key.codec, value.codec) +
         (type.checksProto ? ".checkingProto()" : "") +
+        (type.checksRewrittenProto ? ".checkingRewrittenProto()" : "") +
         (type.refusesConstructor ? ".refusingConstructor()" : "") +
         requiredKeys(place, type);
       return { type: `map[${key.type}]${value.type}`, codec };

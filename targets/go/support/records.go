@@ -22,7 +22,7 @@ type zxRecordCodec struct {
 	required []string
 	allowed  map[string]bool
 	// Some releases of Zod judge "__proto__" before they drop it, or refuse "constructor".
-	checksProto, refusesConstructor bool
+	checksProto, checksRewrittenProto, refusesConstructor bool
 }
 
 func zxRecord(key, value zxCodec) *zxRecordCodec {
@@ -39,6 +39,11 @@ func zxMap(key, value zxCodec, checks ...zxCheck[int]) zxCodec {
 
 func (c *zxRecordCodec) checkingProto() *zxRecordCodec {
 	c.checksProto = true
+	return c
+}
+
+func (c *zxRecordCodec) checkingRewrittenProto() *zxRecordCodec {
+	c.checksRewrittenProto = true
 	return c
 }
 
@@ -80,7 +85,7 @@ func (c *zxRecordCodec) decode(d *zxDecoder, v reflect.Value) *zxIssue {
 		zxClear(key)
 		zxClear(value)
 		dropped, issue := c.decodeKey(d, start, spelling, key)
-		if dropped && !c.checksProto || issue != nil {
+		if dropped && !c.checksProto && (spelling == zxProto || !c.checksRewrittenProto) || issue != nil {
 			d.skip()
 		} else {
 			issue = c.value.decode(d, value)
