@@ -128,6 +128,16 @@ export class Excuses {
     });
   }
 
+  /** The model has a bigint here, and the document has more digits than a decoder takes. */
+  isLongBigint(path: Path, json: unknown): boolean {
+    const places = this.#places.along(this.#root, path).at(-1) ?? [];
+    return (
+      places.some(({ node }) => node.kind === "bigint") &&
+      typeof json === "string" &&
+      /^-?\d{10001,}$/.test(json)
+    );
+  }
+
   /** The lengths of the prefixes of the path at which members are tried one by one. */
   untaggedUnionsAlong(path: Path): number[] {
     return this.#places

@@ -26,7 +26,7 @@ export function judge(trial: Trial, verdict: Verdict, answer: Answer): string | 
     case "malformed":
       return answer.ok ? "It was accepted, though it is not JSON." : undefined;
     case "rejected":
-      return answer.ok ? judgeAcceptance(trial, verdict.issues) : judgePath(trial, verdict, answer);
+      return answer.ok ? judgeAcceptance(trial, verdict) : judgePath(trial, verdict, answer);
     case "accepted":
       if (answer.ok) return judgeOutputs(trial, verdict, answer);
       if (trial.excuses.mayRefuse(answer.path)) return undefined;
@@ -34,8 +34,16 @@ export function judge(trial: Trial, verdict: Verdict, answer: Answer): string | 
   }
 }
 
-function judgeAcceptance({ excuses }: Trial, issues: readonly Issue[]): string | undefined {
-  const missed = issues.find((issue) => !excuses.mayMiss(issue));
+function judgeAcceptance(
+  { driver, excuses }: Trial,
+  { json, issues }: Rejected,
+): string | undefined {
+  // The limit is the decoders' and not Zod's, and a validator converts nothing.
+  const isAtLimit = ({ code, path }: Issue): boolean =>
+    driver.verdictsOnly === true &&
+    code === "invalid_type" &&
+    excuses.isLongBigint(path, valueAt(json, path));
+  const missed = issues.find((issue) => !excuses.mayMiss(issue) && !isAtLimit(issue));
   return missed && `It was accepted, but Zod rejects it${explain(missed)}`;
 }
 

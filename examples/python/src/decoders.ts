@@ -76,7 +76,7 @@ function decoder(type: Type, scope: Scope): string {
     case "never":
       return "z.one_of([])";
     case "unknown":
-      return "z.unknown";
+      return type.jsType === "json" ? "z.json_value" : "z.unknown";
     case "record":
       return `z.record(${decoder(type.key, scope)}, ${decoder(type.value, scope)})`;
     case "nullable":

@@ -97,6 +97,12 @@ def unknown(value):
     return value
 
 
+def json_value(value):
+    if type(value) is dict:
+        return {key: json_value(item) for key, item in value.items() if key != "__proto__"}
+    return [json_value(item) for item in value] if type(value) is list else value
+
+
 def string(*checks):
     return checked("a string", lambda value: type(value) is str, checks)
 
@@ -125,9 +131,11 @@ def json_object(convert):
 
 
 def record(key, item):
-    return json_object(
-        lambda value: {at(k, key, k): at(k, item, v) for k, v in value.items() if k != "__proto__"}
-    )
+    def convert(value):
+        names = [(k, at(k, key, k)) for k in value if k != "__proto__"]
+        return {name: at(k, item, value[k]) for k, name in names if name != "__proto__"}
+
+    return json_object(convert)
 
 
 def struct(*fields, others):

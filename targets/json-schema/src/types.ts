@@ -1,4 +1,4 @@
-import type { MapType, RecordType, Slot, TupleType, Type } from "@x/core";
+import type { Lookup, MapType, RecordType, Slot, TupleType, Type } from "@x/core";
 import { bigintSchema, describeBigint } from "./bigints.js";
 import { BYTES, dateRules, dateSchema } from "./encoded.js";
 import { describeNumber } from "./numbers.js";
@@ -134,7 +134,20 @@ function recordSchema(type: RecordType, scope: Scope): Schema {
     type: "object",
     propertyNames: rules.length > 0 ? allOf(rules) : undefined,
     ...otherKeys(type.value, scope, type.checksProto),
+    ...rewrittenProto(type, scope.lookup),
   };
+}
+
+/** Zod passes over the value of each key that it rewrites to `__proto__`. */
+function rewrittenProto({ key, value, checksRewrittenProto }: RecordType, lookup: Lookup): Schema {
+  const shape = lookup.resolve(key);
+  if (shape.kind !== "string" || value.kind === "unknown" || checksRewrittenProto) return {};
+  const kinds = shape.checks.map(({ kind }) => kind);
+  const casing = kinds.findLast((kind) => kind === "toLowerCase" || kind === "toUpperCase");
+  const space = kinds.includes("trim") ? "\\s*" : "";
+  if (casing === "toUpperCase" || !(casing || space)) return {};
+  const name = casing ? "[Pp][Rr][Oo][Tt][Oo]" : "proto";
+  return { patternProperties: { [`^${space}__${name}__${space}$`]: true } };
 }
 
 function mapSchema({ key, value, form }: MapType, scope: Scope): Schema {
