@@ -3,12 +3,17 @@ import type { Type } from "@x/core";
 const STRING_CHECKS = ["minSize", "maxSize", "pattern", "startsWith", "endsWith", "includes"];
 const PASSED_THROUGH = ["bigint", "date", "bytes", "tuple", "set", "map"];
 
+/** A key that is rewritten may become `__proto__`, whose value Zod does not look at. */
+function isExactString(key: Type): boolean {
+  return key.kind === "string" && !key.unenforced && !weaken(key);
+}
+
 /** Replaces what this target does not implement by something that accepts more, and says so. */
 export function weaken(type: Type): { type: Type; rules: string[] } | undefined {
   const isPassedThrough =
     PASSED_THROUGH.includes(type.kind) ||
     (type.kind === "literal" && type.bigint) ||
-    (type.kind === "record" && type.key.kind !== "string");
+    (type.kind === "record" && !isExactString(type.key));
   if (isPassedThrough) {
     return { type: { kind: "unknown" }, rules: [`that the value is a valid ${type.kind}`] };
   }

@@ -131,11 +131,9 @@ def json_object(convert):
 
 
 def record(key, item):
-    def convert(value):
-        names = [(k, at(k, key, k)) for k in value if k != "__proto__"]
-        return {name: at(k, item, value[k]) for k, name in names if name != "__proto__"}
-
-    return json_object(convert)
+    return json_object(
+        lambda value: {at(k, key, k): at(k, item, v) for k, v in value.items() if k != "__proto__"}
+    )
 
 
 def struct(*fields, others):

@@ -22,7 +22,7 @@ export function weighted<Item>(...groups: (readonly [number, ...Item[]])[]): fc.
 export const checkOptions: fc.Arbitrary<string> = weighted(
   [80, ""],
   [12, ", { abort: true }", ', { message: "no" }'],
-  [1, ", { when: ({ value }) => !!value }", ", { when: () => false }"],
+  [1, ", { when: (p) => !p.issues.length && !!p.value }", ", { when: () => false }"],
 );
 
 /** A call, with options unless it takes no argument or has options of its own. */

@@ -42,12 +42,12 @@ const WRAPPERS: readonly Step[] = [
 ];
 
 /** These throw on null and undefined. */
-const NEED_TEXT = /^(?:trim|toLowerCase|startsWith)/;
+const NEED_A_VALUE = /^(?:trim|toLowerCase|startsWith|multipleOf)/;
 
 const check: Step = (part) => {
   if (part.kind === undefined) return fc.constant(part);
   const mayLackValue = /optional|null/i.test(part.source);
-  const calls = CHECKS[part.kind].filter((call) => !(mayLackValue && NEED_TEXT.test(call)));
+  const calls = CHECKS[part.kind].filter((call) => !(mayLackValue && NEED_A_VALUE.test(call)));
   return fc
     .tuple(fc.constantFrom(...calls), checkOptions)
     .map((pair) => followedBy(part, `check(z.${withOptions(...pair)})`));
