@@ -1,5 +1,6 @@
 import { ANYTHING, type DefOf, type Schema } from "./definition.js";
 import { isPlainObject, type Json } from "./json.js";
+import { lacksCodec } from "./plain.js";
 import { accepts, adapterOf, defOf, isTextKey, valuesOf } from "./schema.js";
 import type { Walk } from "./walk.js";
 
@@ -61,7 +62,13 @@ export function writeRecord(def: DefOf<"record">, value: unknown, write: Write, 
     return !listed || listed.includes(key) ? def.valueType : undefined;
   };
   const declared = listed && !partial ? listed : [];
-  return writeEntries(value, { declared, schemaOf, isStrict: true }, write, walk);
+  const isCoded = mode !== "loose" && !lacksCodec(def.keyType) && isTextKey(def.keyType);
+  const entries = isCoded
+    ? Object.fromEntries(
+        Object.entries(value).map(([key, item]) => [write(def.keyType, key), item]),
+      )
+    : value;
+  return writeEntries(entries, { declared, schemaOf, isStrict: true }, write, walk);
 }
 
 interface Keys {

@@ -3,6 +3,7 @@ import { writeItems, writeMap, writeObject, writeRecord, writeTuple } from "./co
 import type { DefOf, Outcome, Schema } from "./definition.js";
 import { EncodeError } from "./encode-error.js";
 import { isPlainObject, type Json } from "./json.js";
+import { lacksCodec } from "./plain.js";
 import { reading } from "./reading.js";
 import { writeBytes, writeDate } from "./scalars.js";
 import { accepts, classOf, defOf, jsonSide, lazyInner, tagsOf, valuesOf } from "./schema.js";
@@ -132,8 +133,8 @@ function writeUnion(def: DefOf<"union">, value: unknown, walk: Walk): Json {
     candidates(def, value),
     (member) => write(member, value, walk),
     (member, written) => accepts(reading(member), written),
-    // The members may give a map different forms, of which Zod accepts only one.
-    value instanceof Map,
+    // Members may write a map or a codec's output differently, and Zod accept only one of the forms.
+    value instanceof Map || !def.options.every(lacksCodec),
   );
   return json === undefined ? walk.expected("a member of the union", value) : json;
 }

@@ -4,23 +4,31 @@ import { classOf, defOf, lazyInner, valuesOf } from "./schema.js";
 /** A schema factory may never end, so the search gives up here. Copying is always safe. */
 const MAX_SEARCH = 2000;
 
-const known = new WeakMap<Schema, boolean>();
-
 /** Whether the schema, and all that it leads to, takes JSON as it is. */
-export function isPlainJson(root: Schema): boolean {
-  const found = new Set([root]);
-  for (const schema of found) {
-    if (known.get(schema)) continue;
-    if (known.has(schema) || needsReviving(schema)) return remember([root], false);
-    if (found.size > MAX_SEARCH) return remember(found, false);
-    for (const part of partsOf(schema)) found.add(part);
-  }
-  return remember(found, true);
-}
+export const isPlainJson: (root: Schema) => boolean = lacking(needsReviving);
 
-function remember(schemas: Iterable<Schema>, isPlain: boolean): boolean {
-  for (const schema of schemas) if (!known.has(schema)) known.set(schema, isPlain);
-  return isPlain;
+export const lacksCodec: (root: Schema) => boolean = lacking((schema) => {
+  const def = defOf(schema);
+  return def.type === "pipe" && def.reverseTransform !== undefined;
+});
+
+/** Makes the test that neither a schema nor any that it leads to matches. */
+function lacking(matches: (schema: Schema) => boolean): (root: Schema) => boolean {
+  const known = new WeakMap<Schema, boolean>();
+  const remember = (schemas: Iterable<Schema>, answer: boolean): boolean => {
+    for (const schema of schemas) if (!known.has(schema)) known.set(schema, answer);
+    return answer;
+  };
+  return (root) => {
+    const found = new Set([root]);
+    for (const schema of found) {
+      if (known.get(schema)) continue;
+      if (known.has(schema) || matches(schema)) return remember([root], false);
+      if (found.size > MAX_SEARCH) return remember(found, false);
+      for (const part of partsOf(schema)) found.add(part);
+    }
+    return remember(found, true);
+  };
 }
 
 function needsReviving(schema: Schema): boolean {
@@ -48,6 +56,8 @@ function partsOf(schema: Schema): readonly Schema[] {
     case "tuple":
       return [...def.items, ...(def.rest ? [def.rest] : [])];
     case "record":
+    case "set":
+    case "map":
       return [def.valueType];
     case "pipe":
       return [def.in, def.out];

@@ -251,9 +251,17 @@ it("bounds the keys and the path in an error", () => {
   );
 });
 
+const prefixed = z.codec(z.string().startsWith("x"), z.string(), {
+  decode: (text) => text.slice(1),
+  encode: (text) => `x${text}`,
+});
+
 it.each([
   [z.record(z.enum(["a"]).optional(), z.int()), { a: 1 }],
   [z.union([z.map(z.int(), z.int()).min(1), z.map(z.string(), z.int())]), {}],
+  [z.record(prefixed, z.int()), { xa: 1 }],
+  [z.union([z.uuid(), prefixed]), "xq"],
+  [z.union([z.object({ id: z.uuid() }), z.object({ id: prefixed })]), { id: "xq" }],
 ])("writes back what it read (%#)", (schema, json) => {
   expect(encode(schema, decode(schema, json))).toEqual(json);
 });
