@@ -52,7 +52,7 @@ export function jsonSide(def: DefOf<"pipe">): "in" | "out" {
 
 function isOpen(schema: Schema): boolean {
   const def = defOf(schema);
-  if (def.type === "refined") return isOpen(def.innerType);
+  if ("innerType" in def) return !["nullable", "catch"].includes(def.type) && isOpen(def.innerType);
   return ["transform", "unknown", "any"].includes(def.type);
 }
 

@@ -261,6 +261,7 @@ it.each([
   [z.union([z.map(z.int(), z.int()).min(1), z.map(z.string(), z.int())]), {}],
   [z.record(prefixed, z.int()), { xa: 1 }],
   [z.union([z.uuid(), prefixed]), "xq"],
+  [z.unknown().prefault(1n).pipe(z.bigint()), "2"],
   [z.union([z.object({ id: z.uuid() }), z.object({ id: prefixed })]), { id: "xq" }],
 ])("writes back what it read (%#)", (schema, json) => {
   expect(encode(schema, decode(schema, json))).toEqual(json);
