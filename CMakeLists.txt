@@ -42,6 +42,10 @@ if(CMAKE_CROSSCOMPILING)
     endif()
   endforeach()
   target_include_directories(program SYSTEM PRIVATE "${CMAKE_BINARY_DIR}/include")
+  # MinGW's own linker needs many minutes for so many inline functions, and its g++ takes no other.
+  list(GET CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES 0 runtime)
+  set(CMAKE_CXX_LINK_EXECUTABLE "clang++ --target=x86_64-w64-mingw32 -fuse-ld=lld -static \
+    -L${runtime} <OBJECTS> -lpthread -o <TARGET>")
   return()
 endif()
 

@@ -1,5 +1,5 @@
 // Builds the corpus with MinGW after <windows.h>, and holds its answers under Wine to Zod's.
-// On Debian: apt-get install g++-mingw-w64-x86-64-posix wine wine64
+// On Debian: apt-get install g++-mingw-w64-x86-64-posix lld wine wine64
 import { execFileSync } from "node:child_process";
 import { corpus, type Driver, defineSuite, runSuites } from "@x/conformance";
 import * as z from "zod";
@@ -29,7 +29,7 @@ const names = defineSuite("macros", {
 
 const built = cppDriver("cpp17-mingw", {
   compiler: MINGW,
-  flags: `-O0 -static -Wa,-mbig-obj ${headers.join(" ")}`,
+  flags: `-O0 -Wa,-mbig-obj ${headers.join(" ")}`,
 });
 const env = { WINEDEBUG: "-all" };
 const driver: Driver = {
@@ -42,7 +42,17 @@ const driver: Driver = {
 
 // The first start of Wine sets up its folder, which takes longer than an answer may.
 await run("wine", ["cmd", "/c", "exit"]);
-const { cases, problems } = await runSuites(driver, [corpus, names]);
+// The names of the whole corpus overflow the string table of one object file.
+const PARTS = 3;
+const suites = [corpus, names];
+const all = [...new Set(suites.flatMap(({ cases }) => cases.map(({ feature }) => feature)))];
+const reports = await Promise.all(
+  Array.from({ length: PARTS }, (_, part) =>
+    runSuites(driver, suites, { features: all.filter((_, i) => i % PARTS === part) }),
+  ),
+);
+const cases = reports.flatMap((report) => report.cases);
+const problems = reports.flatMap((report) => report.problems);
 const documents = cases.reduce((sum, each) => sum + each.documents, 0);
 for (const problem of problems) console.error(problem);
 console.log(`${cases.length} schemas, ${documents} documents, ${problems.length} problems`);
