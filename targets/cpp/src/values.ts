@@ -4,6 +4,7 @@ import {
   fitValue,
   type Json,
   type JsonObject,
+  mapType,
   type RefType,
   type Slot,
   type TupleType,
@@ -129,11 +130,17 @@ function enumerator({ values }: EnumDeclaration, value: Json, inside: Scope): st
   return `${inside.nameOf(inside.owner)}::${inside.owner.enumerators?.[position]}`;
 }
 
+/** With the arguments of each enclosing use in place of its parameters, at any depth. */
+function instantiated(type: Type, at: Scope): Type {
+  return mapType(type, (each) => {
+    const given = each.kind === "parameter" ? at.argument(each.name) : undefined;
+    return given ? instantiated(given.type, given.scope) : each;
+  });
+}
+
 function memberArguments({ members }: UnionDeclaration, value: Json, inside: Scope): Code[] {
-  const typeOf = (type: Type): Type =>
-    type.kind === "parameter" ? (inside.argument(type.name)?.type ?? type) : type;
   const fits = ({ type }: { type: Type }): boolean =>
-    fitValue(typeOf(type), value, inside.lookup.resolve) !== undefined;
+    fitValue(instantiated(type, inside), value, inside.lookup.resolve) !== undefined;
   const position = Math.max(members.findIndex(fits), 0);
   const type = members[position]?.type as Type;
   return variantArguments(position, type, expressionOf(type, value, inside), inside);

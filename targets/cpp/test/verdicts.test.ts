@@ -1,6 +1,7 @@
 // Corners where a decoder can differ from Zod and say nothing.
 import { defineSuite } from "@x/conformance";
 import { enrol } from "@x/conformance/vitest";
+import { createGenericType, useGenericType } from "@x/core";
 import * as z from "zod";
 import { raw } from "../../../conformance/src/suites/corpus/build.js";
 import { cppDriver } from "./driver.js";
@@ -13,6 +14,10 @@ const Branch = fallingBack(
   z.object({ v: z.literal("b"), kids }),
   z.object({ v: z.literal("c").optional(), kids, c: z.int() }),
 );
+const T = createGenericType("T");
+const Outcome = z
+  .union([z.object({ ok: z.literal(true) }), z.object({ ok: z.literal(false), error: T })])
+  .meta({ id: "Outcome" });
 const zeros = (count) => "0".repeat(count);
 const half = 1577836800499.5;
 const moments = ["4989", "4999", "5", "5009"].map((part) => `2020-01-01T00:00:00.${part}Z`);
@@ -28,6 +33,12 @@ const suite = defineSuite("verdicts", {
     { v: "x", c: 1, a: 1, kids: [{ v: "b", a: 1, kids: [{ a: 1, c: 2, kids: [] }] }] },
     { v: "x", a: 1, kids: [{ v: "c", a: 1, kids: [] }] },
     { a: 1, kids: [] },
+  ],
+  GenericDefault: [
+    z.object({
+      last: useGenericType(Outcome, { T: z.string() }).default({ ok: false, error: "no" }),
+    }),
+    {},
   ],
   RewrittenKeys: [
     z.record(z.string().toLowerCase(), z.number()),
