@@ -90,7 +90,11 @@ function isAbout(issue: Issue, path: Path, json: Json): boolean {
     isSamePath(item.slice(0, -1), parent) &&
     valueAt(json, item) === undefined;
   if (isLacking(issue.path)) return isSamePath(parent, path) || isLacking(path);
-  return issue.hidesItems && startsWith(path, issue.path);
+  // Zod 4.0 takes an object with the key "constructor" for no record, and looks at none of its values.
+  const hidesValues =
+    issue.message.includes("expected record") &&
+    valueAt(json, [...issue.path, "constructor"]) !== undefined;
+  return (issue.hidesItems || hidesValues) && startsWith(path, issue.path);
 }
 
 function judgeOutputs(
