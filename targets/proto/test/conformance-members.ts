@@ -15,14 +15,18 @@ export function checkMembers(message, chosen: string[], registry): void {
   }
 }
 
-/** The message and number of each member that a planned message reaches, as `checkMembers` takes them. */
-export function namesOfMembers(root): Map<Member, string> {
+/**
+ * The message and number of each member that a planned message reaches, as `checkMembers` takes them.
+ * The runtime's plan knows no packages, so the names are those of the printed `type`.
+ */
+export function namesOfMembers(root, type): Map<Member, string> {
   const names = new Map<Member, string>();
-  const reached = new Set([root]);
-  for (const { name, fields } of reached) {
+  const reached = new Map([[root, type]]);
+  for (const [{ name, fields }, printed] of reached) {
     for (const { member, number, element } of fields) {
-      if (member) names.set(member, `${name}#${number}`);
-      if (element.kind === "message") reached.add(element);
+      if (member) names.set(member, `${printed?.name ?? name}#${number}`);
+      if (element.kind !== "message" || reached.has(element)) continue;
+      reached.set(element, printed?.fields.find((each) => each.number === number)?.message);
     }
   }
   return names;

@@ -43,7 +43,7 @@ const driver: Driver = {
       const notes = notesOf(lookup.declaration(ref), lookup);
       const isOneWay = notes.some(({ code }) => code === "transform");
       const ofZod = schemaCodec(schema, plan.message(ref), { lookup: plan.lookup });
-      const names = namesOfMembers(plan.message(ref));
+      const names = namesOfMembers(plan.message(ref), message);
       const hasMembers = message && holdsZodOutput(lookup.declaration(ref), lookup);
       const compareMembers = (value) => {
         const json = encode(schema, value);
