@@ -16,7 +16,7 @@ export class EncodeError extends Error {
 
 function cutKey(key: string): string {
   const points = [...key.slice(0, 2 * MAX_KEY + 1)];
-  return points.length > MAX_KEY ? `${points.slice(0, MAX_KEY - 1).join("")}…` : key;
+  return points.length > MAX_KEY ? `${points.slice(0, MAX_KEY).join("")}…` : key;
 }
 
 function printPath(path: readonly (string | number)[]): string {

@@ -243,7 +243,7 @@ it("bounds the keys and the path in an error", () => {
   const value = Array.from({ length: 20 }).reduce((inner) => ({ [key]: inner }), "hunter2");
   expect(() => encode(Tree, value)).toThrow(
     expect.objectContaining({
-      path: Array(20).fill(`${"😀".repeat(99)}…`),
+      path: Array(20).fill(`${"😀".repeat(100)}…`),
       message: expect.stringMatching(
         /^Cannot encode .{400}: expected a plain object, found a string\.$/u,
       ),
