@@ -63,12 +63,17 @@ const checker = program.getTypeChecker();
 
 /** Where the compiler and the schema at run time know different things. */
 const KNOWN_DIFFERENCES = {
+  "CaughtTags.inUnion": "the schema's type is erased",
+  "CaughtTags.one": "the schema's type is erased",
+  "CaughtTags.two": "the schema's type is erased",
   "EnumKinds.mixed": "a value is computed",
   "EnumKinds.reversed": "Zod's type keeps the reverse entries, which it rejects",
   "Expression.v": "the schema's type is erased",
   HostileEnum: "the values are computed",
   "HostileText.literal": "the value is computed",
   "LoosePatternKeys.v": "Zod's type claims too much for the keys that do not match",
+  "Mixtures.caughtTags": "the schema's type is erased",
+  "Mixtures.jsonSide": "Zod's type keeps a bigint, which z.json() rejects",
   "Multiples.zero": "no number is a multiple of zero",
   NamedSku: "a brand leaves no trace at run time",
   "SizedBigints.literal": "the value is computed",
