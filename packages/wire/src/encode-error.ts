@@ -1,5 +1,6 @@
 const MAX_KEY = 100;
 const MAX_PATH = 400;
+const MAX_MESSAGE = 1000;
 
 /** A value does not have its schema's shape, or JSON cannot hold it. */
 export class EncodeError extends Error {
@@ -8,15 +9,17 @@ export class EncodeError extends Error {
   readonly path: readonly (string | number)[];
 
   constructor(path: readonly (string | number)[], problem: string) {
-    const keys = path.map((key) => (typeof key === "string" ? cutKey(key) : key));
-    super(`Cannot encode ${keys.length > 0 ? printPath(keys) : "the value"}: ${problem}.`);
+    const keys = path.map((key) => (typeof key === "string" ? cut(key, MAX_KEY) : key));
+    const place = keys.length > 0 ? printPath(keys) : "the value";
+    super(cut(`Cannot encode ${place}: ${problem}.`, MAX_MESSAGE - 1));
     this.path = keys;
   }
 }
 
-function cutKey(key: string): string {
-  const points = [...key.slice(0, 2 * MAX_KEY + 1)];
-  return points.length > MAX_KEY ? `${points.slice(0, MAX_KEY).join("")}…` : key;
+/** The first `limit` code points, with "…" for any more. */
+function cut(text: string, limit: number): string {
+  const points = [...text.slice(0, 2 * limit + 1)];
+  return points.length > limit ? `${points.slice(0, limit).join("")}…` : text;
 }
 
 function printPath(path: readonly (string | number)[]): string {

@@ -2,14 +2,7 @@ import type { Json } from "@x/core";
 import { decode, EncodeError, encodeWithChoices } from "@x/wire";
 import type { Leaf, Message } from "../plan/types.js";
 import { Budget } from "./budget.js";
-import {
-  DecodeError,
-  type ErrorOptions,
-  encodeError,
-  isStackOverflow,
-  issuesOf,
-  TOO_DEEP,
-} from "./errors.js";
+import { DecodeError, type ErrorOptions, isStackOverflow, issuesOf, TOO_DEEP } from "./errors.js";
 import type { ModelLookup } from "./locked-plan.js";
 import { MemberChooser } from "./members.js";
 import { fromBytes } from "./read.js";
@@ -46,10 +39,7 @@ function toJson(schema: Schema, value: unknown): ReturnType<typeof encodeWithCho
   try {
     return encodeWithChoices(schema, value);
   } catch (thrown) {
-    if (isStackOverflow(thrown)) throw encodeError([], TOO_DEEP);
-    if (!(thrown instanceof EncodeError)) throw thrown;
-    const { path, message } = thrown;
-    throw encodeError(path, message.slice(message.lastIndexOf(": ") + 2, -1));
+    throw isStackOverflow(thrown) ? new EncodeError([], TOO_DEEP) : thrown;
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Json } from "@x/core";
-import { EncodeError } from "@x/wire";
 
 // Errors end up in logs and responses, so they hold no text of a value and have a bounded length.
 // The limits count code points.
@@ -25,16 +24,6 @@ export class DecodeError extends Error {
     super(cut(`Cannot decode ${printPath(path) || "the message"}: ${problem}.`, MAX_MESSAGE - 1));
     this.path = cutKeys(path);
   }
-}
-
-/** The error of `@x/wire`, within the limits. */
-export function encodeError(path: Path, problem: string): EncodeError {
-  const error = new EncodeError(cutKeys(path), problem);
-  const place = printPath(path) || "the value";
-  error.message = cut(`Cannot encode ${place}: ${problem}.`, MAX_MESSAGE - 1);
-  // The stack repeats the message.
-  Error.captureStackTrace?.(error);
-  return error;
 }
 
 /** A problem that mentions a value. The `Trail` knows how much of it may be shown. */

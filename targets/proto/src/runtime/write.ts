@@ -1,8 +1,9 @@
 import { BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
 import type { Json } from "@x/core";
+import { EncodeError } from "@x/wire";
 import { hasPresence } from "../plan/layouts.js";
 import type { Element, Field, Leaf, Message } from "../plan/types.js";
-import { BadValue, type ErrorOptions, encodeError, Trail } from "./errors.js";
+import { BadValue, type ErrorOptions, Trail } from "./errors.js";
 import type { MemberChooser } from "./members.js";
 import { embed, isObject, writeAny, writeStruct, writeValue } from "./open-json.js";
 import {
@@ -28,8 +29,10 @@ export function toBytes(
   options: ErrorOptions,
 ): Uint8Array {
   const writer = new BinaryWriter();
-  Trail.run(encodeError, options, (trail) =>
-    writeMessage({ writer, trail, members }, message, json),
+  Trail.run(
+    (path, problem) => new EncodeError(path, problem),
+    options,
+    (trail) => writeMessage({ writer, trail, members }, message, json),
   );
   return writer.finish();
 }
